@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.bangfile</groupId>
+    <artifactId>bangfile-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>bangfile-cli</artifactId>
+  <name>Bangfile command</name>
+  <description>The bang command: tables in, rows and pictures out.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.bangfile</groupId>
+      <artifactId>bangfile-lucene</artifactId>
+    </dependency>
+  </dependencies>
+</project>
