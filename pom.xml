@@ -72,7 +72,7 @@
       <dependency>
         <groupId>com.carrotsearch.randomizedtesting</groupId>
         <artifactId>randomizedtesting-runner</artifactId>
-        <version>2.8.4</version>
+        <version>2.9.2</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
