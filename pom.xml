@@ -32,8 +32,11 @@
     <lucene.version>10.6.0</lucene.version>
     <!-- "check" fails on unformatted code; "apply" rewrites it. -->
     <format>check</format>
+    <!-- "false" lists every warning, where "true" stops at the first file that has one. -->
+    <lint.strict>true</lint.strict>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.bangfile -XepOpt:NullAway:JSpecifyMode=true</nullaway>
+    <vector.checks>-proc:none</vector.checks>
     <test.jvm.args>-Xmx1g --add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED</test.jvm.args>
   </properties>
 
@@ -153,12 +156,15 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <vector.checks>${errorprone} ${nullaway}</vector.checks>
+      </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
+              <failOnWarning>${lint.strict}</failOnWarning>
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

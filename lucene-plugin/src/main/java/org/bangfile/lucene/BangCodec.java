@@ -1,0 +1,161 @@
+package org.bangfile.lucene;
+
+import java.util.List;
+import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.codecs.CompoundFormat;
+import org.apache.lucene.codecs.DocValuesFormat;
+import org.apache.lucene.codecs.FieldInfosFormat;
+import org.apache.lucene.codecs.KnnVectorsFormat;
+import org.apache.lucene.codecs.LiveDocsFormat;
+import org.apache.lucene.codecs.NormsFormat;
+import org.apache.lucene.codecs.PointsFormat;
+import org.apache.lucene.codecs.PostingsFormat;
+import org.apache.lucene.codecs.SegmentInfoFormat;
+import org.apache.lucene.codecs.StoredFieldsFormat;
+import org.apache.lucene.codecs.TermVectorsFormat;
+import org.bangfile.lucene.internal.build.BuildOptions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stock codec whose multidimensional points are BANG files.
+ *
+ * <pre>{@code
+ * config.setCodec(BangCodec.create());
+ * }</pre>
+ *
+ * <p>Readers find the codec by themselves, as long as this jar is on their class path. A segment
+ * records only its codec's name, so each name stands for one stock codec for good: {@code Bang103}
+ * for {@code Lucene103}, and {@code Bang104} for {@code Lucene104}.
+ */
+public sealed class BangCodec extends Codec {
+  private static final String STOCK_PREFIX = "Lucene";
+
+  /** The stock codecs that have a BANG codec, newest first. */
+  private static final List<String> STOCK_NAMES = List.of("Lucene104", "Lucene103");
+
+  private final String stockName;
+  private final @Nullable Codec configured;
+  private final BuildOptions options;
+
+  BangCodec(String stockName, @Nullable Codec configured, BuildOptions options) {
+    super("Bang" + stockName.substring(STOCK_PREFIX.length()));
+    this.stockName = stockName;
+    this.configured = configured;
+    this.options = options;
+  }
+
+  /** Returns the BANG codec over the newest stock codec, with its default settings. */
+  public static BangCodec create() {
+    for (String name : STOCK_NAMES) {
+      if (Codec.availableCodecs().contains(name)) {
+        return wrap(Codec.forName(name));
+      }
+    }
+    throw new IllegalStateException(
+        "Bangfile needs one of the codecs "
+            + STOCK_NAMES
+            + ", which come with Lucene 10.3 to 10.6");
+  }
+
+  /**
+   * Returns the BANG codec over a stock codec, which keeps its compression mode and its per-field
+   * formats.
+   *
+   * @throws IllegalArgumentException if no reader could open the result, because the delegate is
+   *     not named as a supported stock codec
+   */
+  public static BangCodec wrap(Codec delegate) {
+    if (delegate instanceof BangCodec bang) {
+      return bang;
+    }
+    if (!STOCK_NAMES.contains(delegate.getName())) {
+      throw new IllegalArgumentException(
+          "can only wrap the codecs " + STOCK_NAMES + ", got " + delegate.getName());
+    }
+    return new BangCodec(delegate.getName(), delegate, BuildOptions.DEFAULT);
+  }
+
+  /**
+   * Returns a codec like this one that sorts a field in about so many megabytes of heap, and past
+   * that in a temporary file. The default is 16. Each running flush or merge has its own budget.
+   */
+  public final BangCodec withMaxMBSortInHeap(double megabytes) {
+    return new BangCodec(stockName, configured, BangPointsFormat.optionsFor(megabytes));
+  }
+
+  /** Looks the stock codec up late, since Lucene refuses to while it is loading the codecs. */
+  private Codec delegate() {
+    return configured != null ? configured : Codec.forName(stockName);
+  }
+
+  @Override
+  public final PointsFormat pointsFormat() {
+    return new BangPointsFormat(delegate().pointsFormat(), options);
+  }
+
+  @Override
+  public final PostingsFormat postingsFormat() {
+    return delegate().postingsFormat();
+  }
+
+  @Override
+  public final DocValuesFormat docValuesFormat() {
+    return delegate().docValuesFormat();
+  }
+
+  @Override
+  public final StoredFieldsFormat storedFieldsFormat() {
+    return delegate().storedFieldsFormat();
+  }
+
+  @Override
+  public final TermVectorsFormat termVectorsFormat() {
+    return delegate().termVectorsFormat();
+  }
+
+  @Override
+  public final FieldInfosFormat fieldInfosFormat() {
+    return delegate().fieldInfosFormat();
+  }
+
+  @Override
+  public final SegmentInfoFormat segmentInfoFormat() {
+    return delegate().segmentInfoFormat();
+  }
+
+  @Override
+  public final NormsFormat normsFormat() {
+    return delegate().normsFormat();
+  }
+
+  @Override
+  public final LiveDocsFormat liveDocsFormat() {
+    return delegate().liveDocsFormat();
+  }
+
+  @Override
+  public final CompoundFormat compoundFormat() {
+    return delegate().compoundFormat();
+  }
+
+  @Override
+  public final KnnVectorsFormat knnVectorsFormat() {
+    return delegate().knnVectorsFormat();
+  }
+
+  /** {@code Bang103}, for Lucene's service loader. Programs call {@link #create}. */
+  public static final class Bang103 extends BangCodec {
+    /** Creates the codec. */
+    public Bang103() {
+      super("Lucene103", null, BuildOptions.DEFAULT);
+    }
+  }
+
+  /** {@code Bang104}, for Lucene's service loader. Programs call {@link #create}. */
+  public static final class Bang104 extends BangCodec {
+    /** Creates the codec. */
+    public Bang104() {
+      super("Lucene104", null, BuildOptions.DEFAULT);
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package org.bangfile.lucene.internal.build;
+
+import org.bangfile.lucene.internal.format.FieldMeta;
+import org.bangfile.lucene.internal.format.PageLayout;
+
+/**
+ * The writer's choices. A reader needs none of them.
+ *
+ * @param bucketCapacity the most points in a bucket, unless they are all equal
+ * @param pageCapacity the most entries in a directory page
+ * @param heapBytes the heap that building one field may fill with points
+ */
+public record BuildOptions(int bucketCapacity, int pageCapacity, long heapBytes) {
+  /** The options that the benchmarks measure. */
+  public static final BuildOptions DEFAULT =
+      new BuildOptions(Integer.getInteger("cap", 512), PageLayout.MAX_ENTRIES, 16L << 20);
+
+  /** Two subtrees and their enclosing bucket must fit in a page. */
+  private static final int MIN_PAGE_CAPACITY = 3;
+
+  /** Checks the limits. */
+  public BuildOptions {
+    check("bucketCapacity", bucketCapacity, 2, FieldMeta.MAX_BUCKET_CAPACITY);
+    check("pageCapacity", pageCapacity, MIN_PAGE_CAPACITY, PageLayout.MAX_ENTRIES);
+    check("heapBytes", heapBytes, 1, Long.MAX_VALUE);
+  }
+
+  /** Returns these options with another heap budget. */
+  public BuildOptions withHeapBytes(long bytes) {
+    return new BuildOptions(bucketCapacity, pageCapacity, bytes);
+  }
+
+  private static void check(String name, long value, long min, long max) {
+    if (value < min || value > max) {
+      throw new IllegalArgumentException(
+          name + " must be between " + min + " and " + max + ", got " + value);
+    }
+  }
+}

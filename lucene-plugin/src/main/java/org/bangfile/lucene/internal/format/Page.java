@@ -1,0 +1,207 @@
+package org.bangfile.lucene.internal.format;
+
+import java.io.IOException;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.store.RandomAccessInput;
+import org.bangfile.internal.region.Cell;
+import org.bangfile.internal.region.Region;
+import org.bangfile.lucene.internal.kernel.BitPacking;
+
+/**
+ * A directory page, read in place. An entry comes before every entry whose region encloses it.
+ *
+ * @see PageLayout
+ */
+public final class Page {
+  /** Something to do with the bucket of an entry. */
+  public interface BucketAction {
+    /** Does it. */
+    void accept(Page page, int entry) throws IOException;
+  }
+
+  private final RandomAccessInput in;
+  private final PageLayout layout;
+  private final long offset;
+  private final int size;
+  private final long rows;
+
+  /** Opens the page at an offset of the directory file. */
+  public Page(RandomAccessInput in, PageLayout layout, long offset) throws IOException {
+    this.in = in;
+    this.layout = layout;
+    this.offset = offset;
+    size = in.readByte(offset);
+    if (size < 1 || size > PageLayout.MAX_ENTRIES) {
+      throw corrupt(size + " entries");
+    }
+    rows = offset + layout.headerBytes + 2L * size * layout.columns;
+  }
+
+  /** Returns the number of entries. */
+  public int size() {
+    return size;
+  }
+
+  /** Returns a word with one bit set for each entry. */
+  public long entries() {
+    return -1L >>> -size;
+  }
+
+  /** Returns the page's least key in a column. */
+  public long min(int column) throws IOException {
+    return minAt(offset + PageLayout.HEADER_BOUNDS_AT, column);
+  }
+
+  /** Returns an entry's least key in a column. */
+  public long min(int entry, int column) throws IOException {
+    return minAt(row(entry) + layout.rowBoundsAt, column);
+  }
+
+  /** Returns the page's greatest key in a column. */
+  public long max(int column) throws IOException {
+    return maxAt(offset + PageLayout.HEADER_BOUNDS_AT, column);
+  }
+
+  /** Returns an entry's greatest key in a column. */
+  public long max(int entry, int column) throws IOException {
+    return maxAt(row(entry) + layout.rowBoundsAt, column);
+  }
+
+  private long minAt(long bounds, int column) throws IOException {
+    return in.readLong(bounds + layout.keyAt[column]) & layout.keyMask[column];
+  }
+
+  private long maxAt(long bounds, int column) throws IOException {
+    return minAt(bounds + layout.keyBytes[column], column);
+  }
+
+  private long row(int entry) {
+    return rows + (long) entry * layout.rowBytes;
+  }
+
+  /** Copies a column's {@link Digits}: those of the entries' least keys, then of their greatest. */
+  public void readDigits(int column, byte[] digits) throws IOException {
+    in.readBytes(offset + layout.headerBytes + 2L * size * column, digits, 0, 2 * size);
+  }
+
+  /** Returns the number of points under the entries {@code [from, to)}. */
+  public long points(int from, int to) throws IOException {
+    return pointsBefore(to) - pointsBefore(from);
+  }
+
+  private long pointsBefore(int entry) throws IOException {
+    return entry == 0 ? 0 : in.readLong(row(entry - 1) + layout.pointerBytes) & layout.countMask;
+  }
+
+  /** Whether an entry is a page. Otherwise it is a bucket. */
+  public boolean isPage(int entry) throws IOException {
+    return (in.readByte(row(entry)) & 1) != 0;
+  }
+
+  /** Returns where an entry's bucket or page lies in its file. */
+  public long target(int entry) throws IOException {
+    return (in.readLong(row(entry)) & layout.pointerMask) >>> 1;
+  }
+
+  /** Opens the page of an entry. */
+  public Page child(int entry) throws IOException {
+    long target = target(entry);
+    // Pages are written bottom-up, so this rules out a cycle.
+    if (target >= offset) {
+      throw corrupt("a child at " + target);
+    }
+    return new Page(in, layout, target);
+  }
+
+  /** Visits every bucket under the entries {@code [from, to)}, in the order of the file. */
+  public void forEachBucket(int from, int to, BucketAction action) throws IOException {
+    for (int entry = from; entry < to; entry++) {
+      if (isPage(entry)) {
+        Page child = child(entry);
+        child.forEachBucket(0, child.size, action);
+      } else {
+        action.accept(this, entry);
+      }
+    }
+  }
+
+  /**
+   * Returns the first entry of a node's second child. Nodes are numbered in preorder, and this one
+   * covers the entries {@code [from, to)}.
+   */
+  public int nodeSplit(int node, int from, int to) throws IOException {
+    int split = in.readByte(node(node));
+    if (split <= from || split >= to) {
+      throw corrupt("entries " + from + " to " + to + " split at " + split);
+    }
+    return split;
+  }
+
+  /** Returns a node's least key in a column. */
+  public long nodeMin(int node, int column) throws IOException {
+    return min(in.readByte(node(node) + 1 + 2L * column), column);
+  }
+
+  /** Returns a node's greatest key in a column. */
+  public long nodeMax(int node, int column) throws IOException {
+    return max(in.readByte(node(node) + 2 + 2L * column), column);
+  }
+
+  private long node(int node) {
+    return row(size) + (long) node * layout.nodeBytes;
+  }
+
+  /** Returns the level of the page's region. */
+  public int level() throws IOException {
+    return Short.toUnsignedInt(in.readShort(offset + PageLayout.LEVEL_AT));
+  }
+
+  /** Returns an entry's region, given the page's. */
+  public Region region(int entry, Region pageRegion) throws IOException {
+    Region region = pageRegion;
+    int start = regionBitsBefore(entry);
+    for (int bit = start, end = start + regionLength(entry, start); bit < end; bit++) {
+      region = region.half(regionBits(bit, 1) != 0);
+    }
+    return region;
+  }
+
+  /**
+   * Whether an entry's region encloses a point of the page's region. {@code key} lies on the way to
+   * that point, and is moved down as far as the comparison needs.
+   */
+  public boolean encloses(int entry, long[] point, Cell key) throws IOException {
+    int level = level();
+    int start = regionBitsBefore(entry);
+    int length = regionLength(entry, start);
+    key.descendTo(point, level + length);
+    for (int done = 0; done < length; done += BitPacking.MAX_NARROW) {
+      int count = Math.min(BitPacking.MAX_NARROW, length - done);
+      if (regionBits(start + done, count) != key.numberBits(level + done, count)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int regionBitsBefore(int entry) throws IOException {
+    int mask = (1 << (PageLayout.REGION_END_BYTES * Byte.SIZE)) - 1;
+    return entry == 0 ? 0 : in.readInt(row(entry - 1) + layout.regionEndAt) & mask;
+  }
+
+  private int regionLength(int entry, int start) throws IOException {
+    int length = regionBitsBefore(entry + 1) - start;
+    if (length < 0 || length > layout.maxLevel) {
+      throw corrupt("a region " + length + " levels down");
+    }
+    return length;
+  }
+
+  private long regionBits(int from, int count) throws IOException {
+    return in.readLong(node(size - 1) + (from >>> 3)) >>> (from & 7) & BitPacking.mask(count);
+  }
+
+  private CorruptIndexException corrupt(String what) {
+    return new CorruptIndexException("the page at " + offset + " has " + what, in.toString());
+  }
+}

@@ -1,0 +1,86 @@
+package org.bangfile.lucene.internal.read;
+
+import java.io.IOException;
+import org.apache.lucene.index.PointValues;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.store.RandomAccessInput;
+import org.bangfile.lucene.internal.format.BucketReader;
+import org.bangfile.lucene.internal.format.FieldMeta;
+import org.bangfile.lucene.internal.format.Page;
+
+/** One field's BANG file. It is safe to share among threads; what it opens is not. */
+public final class BangPointValues extends PointValues {
+  private final FieldMeta field;
+  private final IndexInput directory;
+  private final IndexInput buckets;
+
+  /** Creates the values of a field, given the segment's directory file and bucket file. */
+  public BangPointValues(FieldMeta field, IndexInput directory, IndexInput buckets) {
+    this.field = field;
+    this.directory = directory;
+    this.buckets = buckets;
+  }
+
+  /** Returns the field's metadata. */
+  public FieldMeta field() {
+    return field;
+  }
+
+  /** Opens the root of the directory. */
+  public Page openRoot() throws IOException {
+    return new Page(randomAccess(directory), field.pages(), field.rootOffset());
+  }
+
+  /** Opens a cursor on the buckets. */
+  public BucketReader openBuckets() throws IOException {
+    return new BucketReader(randomAccess(buckets), field);
+  }
+
+  private static RandomAccessInput randomAccess(IndexInput file) throws IOException {
+    // A slice builds a description string, which would be a large part of a small query's time.
+    IndexInput clone = file.clone();
+    return clone instanceof RandomAccessInput direct
+        ? direct
+        : clone.randomAccessSlice(0, clone.length());
+  }
+
+  @Override
+  public PointTree getPointTree() throws IOException {
+    return new BangPointTree(this);
+  }
+
+  @Override
+  public byte[] getMinPackedValue() {
+    return field.minPacked().clone();
+  }
+
+  @Override
+  public byte[] getMaxPackedValue() {
+    return field.maxPacked().clone();
+  }
+
+  @Override
+  public int getNumDimensions() {
+    return field.layout().dimensions();
+  }
+
+  @Override
+  public int getNumIndexDimensions() {
+    return field.layout().indexDimensions();
+  }
+
+  @Override
+  public int getBytesPerDimension() {
+    return field.layout().bytesPerDimension();
+  }
+
+  @Override
+  public long size() {
+    return field.points();
+  }
+
+  @Override
+  public int getDocCount() {
+    return field.docCount();
+  }
+}

@@ -1,0 +1,122 @@
+package org.bangfile.lucene.internal.read;
+
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.apache.lucene.index.PointValues.IntersectVisitor;
+import org.apache.lucene.index.PointValues.Relation;
+import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.IntsRef;
+import org.bangfile.lucene.internal.format.BucketReader;
+import org.bangfile.lucene.internal.format.ColumnCoding;
+import org.bangfile.lucene.internal.format.FieldMeta;
+import org.bangfile.lucene.internal.format.Page;
+import org.bangfile.lucene.internal.format.PointLayout;
+import org.jspecify.annotations.Nullable;
+
+/** Shows buckets to one of Lucene's visitors. */
+final class BucketVisit {
+  private final BangPointValues values;
+  private final FieldMeta field;
+  private final PointLayout layout;
+  private final IntsRef docs = new IntsRef();
+
+  // Opened on first use: an estimate of a query's cost never reads a bucket.
+  private @Nullable BucketReader reader;
+  private @Nullable BucketPieces pieces;
+
+  BucketVisit(BangPointValues values) {
+    this.values = values;
+    field = values.field();
+    layout = field.layout();
+  }
+
+  private BucketReader reader() throws IOException {
+    if (reader == null) {
+      reader = values.openBuckets();
+    }
+    return reader;
+  }
+
+  /** Visits a bucket's docs. */
+  void docs(Page page, int entry, IntersectVisitor visitor, boolean announced) throws IOException {
+    BucketReader bucket = reader();
+    bucket.openDocs(page, entry);
+    while (bucket.nextBlock()) {
+      readDocs(bucket);
+      if (!announced) {
+        visitor.grow(docs.length);
+      }
+      visitor.visit(docs);
+    }
+  }
+
+  /**
+   * Visits a bucket's docs and values, but for those that the visitor rules out by their bounds.
+   *
+   * @param compared whether the visitor has just seen the bounds of this very bucket
+   */
+  void values(Page page, int entry, IntersectVisitor visitor, boolean compared) throws IOException {
+    BucketReader bucket = reader();
+    bucket.open(page, entry);
+    // With one indexed dimension, Lucene's visitors expect every value, in order.
+    boolean ordered = layout.indexDimensions() == 1;
+    if (pieces == null) {
+      pieces = new BucketPieces(field, bucket);
+    }
+    Relation relation = compared || ordered ? Relation.CELL_CROSSES_QUERY : pieces.relate(visitor);
+    if (relation == Relation.CELL_INSIDE_QUERY) {
+      docs(page, entry, visitor, false);
+    } else if (relation == Relation.CELL_CROSSES_QUERY) {
+      if (ordered || bucket.isPoint()) {
+        wholeBlocks(bucket, visitor);
+      } else {
+        pieces.visit(visitor);
+      }
+    }
+  }
+
+  private void wholeBlocks(BucketReader bucket, IntersectVisitor visitor) throws IOException {
+    byte[] packed = new byte[layout.packedBytes()];
+    if (bucket.isPoint() && layout.columns() == layout.indexColumns()) {
+      for (int column = 0; column < layout.columns(); column++) {
+        layout.write(packed, column, field.codings()[column].value(bucket.min(column)));
+      }
+      while (bucket.nextBlock()) {
+        readDocs(bucket);
+        visitor.grow(docs.length);
+        visitor.visit(new SortedDocs(docs.ints, docs.length), packed);
+      }
+      return;
+    }
+    long[][] keys =
+        new long[layout.columns()][(int) Math.min(bucket.points(), field.bucketCapacity())];
+    while (bucket.nextBlock()) {
+      readDocs(bucket);
+      bucket.readKeys(keys, 0);
+      visitor.grow(docs.length);
+      int[] order = bucket.isPoint() ? null : byValue(keys, docs.length);
+      for (int i = 0; i < docs.length; i++) {
+        int index = order == null ? i : order[i];
+        for (int column = 0; column < keys.length; column++) {
+          ColumnCoding coding = field.codings()[column];
+          layout.write(packed, column, coding.value(keys[column][index]));
+        }
+        visitor.visit(docs.ints[index], packed);
+      }
+    }
+  }
+
+  private int[] byValue(long[][] keys, int count) {
+    Comparator<Integer> order =
+        Comparator.<Integer, Long>comparing(i -> keys[0][i], Long::compareUnsigned)
+            .thenComparing(i -> keys[layout.indexColumns() - 1][i], Long::compareUnsigned);
+    return IntStream.range(0, count).boxed().sorted(order).mapToInt(i -> i).toArray();
+  }
+
+  private void readDocs(BucketReader bucket) throws IOException {
+    docs.length = bucket.docs().count();
+    docs.ints = ArrayUtil.growNoCopy(docs.ints, docs.length);
+    bucket.docs().readAll(docs.ints, 0);
+  }
+}

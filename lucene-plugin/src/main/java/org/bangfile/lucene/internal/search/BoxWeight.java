@@ -1,0 +1,121 @@
+package org.bangfile.lucene.internal.search;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.PointValues;
+import org.apache.lucene.search.BulkScorer;
+import org.apache.lucene.search.ConstantScoreScorer;
+import org.apache.lucene.search.ConstantScoreScorerSupplier;
+import org.apache.lucene.search.ConstantScoreWeight;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.ScorerSupplier;
+import org.apache.lucene.search.Weight;
+import org.jspecify.annotations.Nullable;
+
+/** Searches BANG files through their directory, and every other segment as stock Lucene does. */
+public final class BoxWeight extends ConstantScoreWeight {
+  private final Boxes boxes;
+  private final IndexSearcher searcher;
+  private final ScoreMode scoreMode;
+
+  /** Created on first use. Threads that race create equal weights. */
+  private volatile @Nullable Weight stock;
+
+  /** Creates the weight of a query for the given boxes. */
+  public BoxWeight(
+      Query query, Boxes boxes, IndexSearcher searcher, ScoreMode scoreMode, float boost) {
+    super(query, boost);
+    this.boxes = boxes;
+    this.searcher = searcher;
+    this.scoreMode = scoreMode;
+  }
+
+  @Override
+  public @Nullable ScorerSupplier scorerSupplier(LeafReaderContext context) throws IOException {
+    LeafReader reader = context.reader();
+    PointValues values = boxes.valuesIn(reader);
+    if (values == null) {
+      return null;
+    }
+    SegmentSearch search = SegmentSearch.of(reader, boxes.field(), values, boxes.ranges());
+    if (search == null) {
+      return stock().scorerSupplier(context);
+    }
+    if (search.matchesNone()) {
+      return null;
+    }
+    return search.matchesEveryDoc()
+        ? ConstantScoreScorerSupplier.matchAll(score(), scoreMode, reader.maxDoc())
+        : new Supplier(search, reader.maxDoc());
+  }
+
+  @Override
+  public int count(LeafReaderContext context) throws IOException {
+    LeafReader reader = context.reader();
+    PointValues values = boxes.valuesIn(reader);
+    if (values == null) {
+      return 0;
+    }
+    // A wrapper that hides docs may not keep its count of them exact.
+    if (reader.getLiveDocs() != null || reader.hasDeletions()) {
+      return -1;
+    }
+    SegmentSearch search = SegmentSearch.of(reader, boxes.field(), values, boxes.ranges());
+    return search == null ? stock().count(context) : search.count();
+  }
+
+  @Override
+  public boolean isCacheable(LeafReaderContext context) {
+    return true;
+  }
+
+  private Weight stock() throws IOException {
+    Weight weight = stock;
+    if (weight == null) {
+      weight = boxes.toStockQuery().createWeight(searcher, scoreMode, score());
+      stock = weight;
+    }
+    return weight;
+  }
+
+  private final class Supplier extends ScorerSupplier {
+    private final SegmentSearch search;
+    private final int maxDoc;
+    private long cost = -1;
+
+    Supplier(SegmentSearch search, int maxDoc) {
+      this.search = search;
+      this.maxDoc = maxDoc;
+    }
+
+    @Override
+    public Scorer get(long leadCost) throws IOException {
+      return new ConstantScoreScorer(score(), scoreMode, search.collect().iterator());
+    }
+
+    @Override
+    public BulkScorer bulkScorer() throws IOException {
+      DocIdSetIterator hits = search.collect().iterator();
+      return ConstantScoreScorerSupplier.fromIterator(hits, score(), scoreMode, maxDoc)
+          .bulkScorer();
+    }
+
+    @Override
+    public long cost() {
+      if (cost < 0) {
+        try {
+          cost = search.estimate();
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      }
+      return cost;
+    }
+  }
+}

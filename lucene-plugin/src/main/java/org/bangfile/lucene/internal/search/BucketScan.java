@@ -1,0 +1,113 @@
+package org.bangfile.lucene.internal.search;
+
+import java.io.IOException;
+import org.bangfile.internal.region.Cell;
+import org.bangfile.lucene.internal.format.BucketReader;
+import org.bangfile.lucene.internal.format.FieldMeta;
+import org.bangfile.lucene.internal.format.Page;
+import org.bangfile.lucene.internal.kernel.BitPacking;
+import org.bangfile.lucene.internal.kernel.ByteScan;
+
+/** Finds the points of a bucket that lie in a box. It reads only the columns that the box cuts. */
+final class BucketScan {
+  final BucketReader bucket;
+
+  /** One bit for each point that matched, unless none or all did. */
+  final long[] matches;
+
+  private final int maxWords;
+  private final byte[] digits;
+  private final DigitRange range = new DigitRange();
+
+  /** For each column, the points whose digits do not put them surely inside. */
+  private final long[] ties;
+
+  BucketScan(BucketReader bucket, FieldMeta field) {
+    this.bucket = bucket;
+    maxWords = Math.ceilDiv((int) Math.min(field.points(), field.bucketCapacity()), Long.SIZE);
+    matches = new long[maxWords];
+    digits = new byte[maxWords * ByteScan.WIDTH + BitPacking.SLACK];
+    ties = new long[field.space().columns() * maxWords];
+  }
+
+  /** Opens a bucket, of which the box may cut the given columns, and counts its matches. */
+  long scan(KeyBox box, Page page, int entry, int columns) throws IOException {
+    bucket.open(page, entry);
+    int cut = 0;
+    for (int rest = columns; rest != 0; rest &= rest - 1) {
+      int column = Integer.numberOfTrailingZeros(rest);
+      if (box.misses(column, bucket.min(column), bucket.max(column))) {
+        return 0;
+      }
+      cut |= box.covers(column, bucket.min(column), bucket.max(column)) ? 0 : 1 << column;
+    }
+    if (cut == 0) {
+      return bucket.points();
+    }
+
+    int count = (int) bucket.points();
+    int words = Math.ceilDiv(count, Long.SIZE);
+    for (int word = 0; word < words; word++) {
+      matches[word] = -1L;
+    }
+    matches[words - 1] = -1L >>> -count;
+    for (int rest = cut; rest != 0; rest &= rest - 1) {
+      if (!compareDigits(box, Integer.numberOfTrailingZeros(rest), words)) {
+        return 0;
+      }
+    }
+    // Ties come last, when the other columns have ruled most of them out.
+    for (int rest = cut; rest != 0; rest &= rest - 1) {
+      settleTies(box, Integer.numberOfTrailingZeros(rest), words);
+    }
+    int matched = 0;
+    for (int word = 0; word < words; word++) {
+      matched += Long.bitCount(matches[word]);
+    }
+    return matched;
+  }
+
+  /** Turns {@link #matches} into the points that did not match. */
+  void invert() {
+    int count = (int) bucket.points();
+    int words = Math.ceilDiv(count, Long.SIZE);
+    for (int word = 0; word < words; word++) {
+      matches[word] = ~matches[word];
+    }
+    matches[words - 1] &= -1L >>> -count;
+  }
+
+  /** Returns whether any point is left. */
+  private boolean compareDigits(KeyBox box, int column, int words) throws IOException {
+    range.set(box, column, bucket.min(column), bucket.max(column));
+    bucket.readDigits(column, digits, 0);
+    long left = 0;
+    for (int word = 0; word < words; word++) {
+      int offset = word * ByteScan.WIDTH;
+      matches[word] &= ByteScan.select(digits, offset, range.first, range.last);
+      ties[column * maxWords + word] =
+          ~ByteScan.select(digits, offset, range.firstSure, range.lastSure);
+      left |= matches[word];
+    }
+    return left != 0;
+  }
+
+  private void settleTies(KeyBox box, int column, int words) throws IOException {
+    long tiedWords = 0;
+    for (int word = 0; word < words; word++) {
+      long tied = matches[word] & ties[column * maxWords + word];
+      tiedWords |= (tied | -tied) >>> 63 << word;
+    }
+    long low = box.low[column];
+    long width = box.high[column] - low;
+    for (; tiedWords != 0; tiedWords &= tiedWords - 1) {
+      int word = Long.numberOfTrailingZeros(tiedWords);
+      long tied = matches[word] & ties[column * maxWords + word];
+      for (; tied != 0; tied &= tied - 1) {
+        int bit = Long.numberOfTrailingZeros(tied);
+        long key = bucket.key(column, word * Long.SIZE + bit);
+        matches[word] ^= (long) Cell.isAbove(key - low, width) << bit;
+      }
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package org.bangfile.lucene.internal.search;
+
+import java.io.IOException;
+import org.apache.lucene.index.PointValues;
+import org.bangfile.lucene.internal.format.BucketReader;
+import org.bangfile.lucene.internal.format.DocsReader;
+import org.bangfile.lucene.internal.format.Page;
+import org.bangfile.lucene.internal.read.BangPointValues;
+
+/** Collects the docs of the points in a box or, for a box that holds most, of those outside it. */
+final class CollectWalk extends BoxWalk implements Page.BucketAction {
+  private static final int BLOCKS_PER_DEADLINE_CHECK = 64;
+
+  private final Hits hits;
+  private final boolean complement;
+  private int blocks;
+
+  CollectWalk(BangPointValues values, PointValues watched, Hits hits, boolean complement) {
+    super(values, watched);
+    this.hits = hits;
+    this.complement = complement;
+  }
+
+  @Override
+  void inside(Page page, int from, int to) throws IOException {
+    if (!complement) {
+      hits.expect(page.points(from, to));
+      page.forEachBucket(from, to, this);
+    }
+  }
+
+  @Override
+  void outside(Page page, long entries) throws IOException {
+    for (long rest = complement ? entries : 0; rest != 0; rest &= rest - 1) {
+      int entry = Long.numberOfTrailingZeros(rest);
+      page.forEachBucket(entry, entry + 1, this);
+    }
+  }
+
+  /** Collects a whole bucket. */
+  @Override
+  public void accept(Page page, int entry) throws IOException {
+    BucketReader bucket = buckets().bucket;
+    bucket.openDocs(page, entry);
+    addAll(bucket);
+  }
+
+  @Override
+  void rim(KeyBox box, Page page, int entry, int cut) throws IOException {
+    BucketScan scan = buckets();
+    BucketReader bucket = scan.bucket;
+    long matched = scan.scan(box, page, entry, cut);
+    long wanted = complement ? bucket.points() - matched : matched;
+    if (wanted == bucket.points()) {
+      addAll(bucket);
+    } else if (wanted > 0) {
+      if (complement) {
+        scan.invert();
+      }
+      bucket.nextBlock();
+      DocsReader docs = bucket.docs();
+      int count = (int) wanted;
+      int[] room = hits.room(docs.isWorthSeeking(count) ? count : docs.count());
+      docs.read(scan.matches, count, room, hits.end());
+      hits.added(count);
+    }
+  }
+
+  private void addAll(BucketReader bucket) throws IOException {
+    while (bucket.nextBlock()) {
+      if (++blocks % BLOCKS_PER_DEADLINE_CHECK == 0) {
+        checkDeadline();
+      }
+      DocsReader docs = bucket.docs();
+      int[] room = hits.room(docs.count());
+      docs.readAll(room, hits.end());
+      hits.added(docs.count());
+    }
+  }
+}

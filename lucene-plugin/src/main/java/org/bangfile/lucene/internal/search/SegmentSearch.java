@@ -1,0 +1,122 @@
+package org.bangfile.lucene.internal.search;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.PointValues;
+import org.bangfile.lucene.internal.read.BangPointValues;
+import org.bangfile.lucene.internal.read.FastPathProbe;
+import org.jspecify.annotations.Nullable;
+
+/** The search of one BANG file for the points in any of some disjoint boxes. */
+final class SegmentSearch {
+  private final BangPointValues values;
+  private final PointValues watched;
+  private final KeyBox[] boxes;
+  private final int maxDoc;
+
+  private SegmentSearch(BangPointValues values, PointValues watched, KeyBox[] boxes, int maxDoc) {
+    this.values = values;
+    this.watched = watched;
+    this.boxes = boxes;
+    this.maxDoc = maxDoc;
+  }
+
+  /** Returns null if only the point tree can answer. {@code values} are the reader's field. */
+  static @Nullable SegmentSearch of(
+      LeafReader reader, String field, PointValues values, List<PackedRange> ranges)
+      throws IOException {
+    BangPointValues bang = FastPathProbe.find(reader, field, values);
+    if (bang == null) {
+      return null;
+    }
+    KeyBox[] boxes = new KeyBox[ranges.size()];
+    int count = 0;
+    for (int i = 0; i < boxes.length; i++) {
+      KeyBox box = KeyBox.of(bang.field(), ranges.get(i));
+      if (box == null) {
+        return null;
+      }
+      if (!box.isEmpty) {
+        boxes[count++] = box;
+      }
+    }
+    if (count < boxes.length) {
+      boxes = Arrays.copyOf(boxes, count);
+    }
+    return new SegmentSearch(bang, values, boxes, reader.maxDoc());
+  }
+
+  boolean matchesNone() {
+    return boxes.length == 0;
+  }
+
+  private boolean matchesEveryPoint() {
+    return boxes.length == 1 && boxes[0].cut == 0;
+  }
+
+  boolean matchesEveryDoc() {
+    return matchesEveryPoint() && values.getDocCount() == maxDoc;
+  }
+
+  private boolean hasOnePointPerDoc() {
+    return values.size() == values.getDocCount();
+  }
+
+  /** Counts the docs, deleted ones too. Returns -1 if that takes collecting them. */
+  int count() throws IOException {
+    if (matchesEveryPoint()) {
+      return values.getDocCount();
+    }
+    if (!hasOnePointPerDoc()) {
+      return -1;
+    }
+    CountWalk walk = new CountWalk(values, watched);
+    for (KeyBox box : boxes) {
+      walk.search(box);
+    }
+    return (int) walk.points;
+  }
+
+  /** Estimates the docs: at least one, since no bucket is read. */
+  long estimate() throws IOException {
+    double share = Math.min(1, estimatePoints(false) / (double) values.size());
+    double pointsPerDoc = (double) values.size() / values.getDocCount();
+    // A doc matches unless every one of its points misses.
+    double docShare = hasOnePointPerDoc() ? share : 1 - Math.pow(1 - share, pointsPerDoc);
+    return Math.max(1, Math.round(docShare * values.getDocCount()));
+  }
+
+  private double estimatePoints(boolean rootOnly) throws IOException {
+    EstimateWalk walk = new EstimateWalk(values, watched, rootOnly);
+    for (KeyBox box : boxes) {
+      walk.search(box);
+    }
+    return walk.points;
+  }
+
+  /** Collects the docs, deleted ones too. */
+  Hits collect() throws IOException {
+    Hits hits = new Hits(maxDoc, !hasOnePointPerDoc());
+    if (isMostOfTheDocs()) {
+      hits.expect(maxDoc);
+      new CollectWalk(values, watched, hits, true).walk(boxes[0], values.openRoot(), boxes[0].cut);
+      hits.complement();
+    } else {
+      CollectWalk walk = new CollectWalk(values, watched, hits, false);
+      for (KeyBox box : boxes) {
+        walk.search(box);
+      }
+    }
+    return hits;
+  }
+
+  private boolean isMostOfTheDocs() throws IOException {
+    return boxes.length == 1
+        && hasOnePointPerDoc()
+        && values.getDocCount() == maxDoc
+        && boxes[0].mayHoldHalf(values.field().space())
+        && estimatePoints(true) > maxDoc / 2.0;
+  }
+}

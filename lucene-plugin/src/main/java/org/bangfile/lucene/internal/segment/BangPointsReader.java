@@ -1,0 +1,147 @@
+package org.bangfile.lucene.internal.segment;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.lucene.codecs.CodecUtil;
+import org.apache.lucene.codecs.PointsFormat;
+import org.apache.lucene.codecs.PointsReader;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.FieldInfos;
+import org.apache.lucene.index.PointValues;
+import org.apache.lucene.index.SegmentReadState;
+import org.apache.lucene.store.ChecksumIndexInput;
+import org.apache.lucene.store.DataInput;
+import org.apache.lucene.store.FileTypeHint;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.util.IOUtils;
+import org.bangfile.lucene.internal.format.FieldMeta;
+import org.bangfile.lucene.internal.format.PointLayout;
+import org.bangfile.lucene.internal.read.BangPointValues;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a segment's points. */
+public final class BangPointsReader extends PointsReader {
+  /** What the meta file says. */
+  private static final class Meta {
+    final Map<String, FieldMeta> fields = new HashMap<>();
+    int flags;
+    long directoryLength;
+    long bucketsLength;
+
+    void read(DataInput in, FieldInfos fieldInfos) throws IOException {
+      flags = in.readByte();
+      if ((flags & SegmentFile.HAS_BANG_FILES) != 0) {
+        directoryLength = in.readLong();
+        bucketsLength = in.readLong();
+      }
+      for (int number = in.readInt(); number != SegmentFile.END_OF_FIELDS; number = in.readInt()) {
+        FieldInfo field = number < 0 ? null : fieldInfos.fieldInfo(number);
+        if (field == null || !BangPointsWriter.isBangField(field)) {
+          throw new CorruptIndexException("no multidimensional field has number " + number, in);
+        }
+        fields.put(field.name, FieldMeta.read(in, PointLayout.of(field)));
+      }
+    }
+  }
+
+  private final FieldInfos fieldInfos;
+  private final Map<String, BangPointValues> fields = new HashMap<>();
+  private final List<IndexInput> files = new ArrayList<>();
+  private @Nullable PointsReader stock;
+
+  /** Opens a segment whose one-dimensional fields are in {@code stockFormat}. */
+  public BangPointsReader(SegmentReadState state, PointsFormat stockFormat) throws IOException {
+    fieldInfos = state.fieldInfos;
+    Meta meta = readMeta(state);
+    try {
+      if ((meta.flags & SegmentFile.HAS_BANG_FILES) != 0) {
+        IndexInput directory =
+            open(state, SegmentFile.DIRECTORY, FileTypeHint.INDEX, meta.directoryLength);
+        IndexInput buckets =
+            open(state, SegmentFile.BUCKETS, FileTypeHint.DATA, meta.bucketsLength);
+        meta.fields.forEach(
+            (name, field) -> fields.put(name, new BangPointValues(field, directory, buckets)));
+      }
+      if ((meta.flags & SegmentFile.HAS_STOCK_FILES) != 0) {
+        stock = stockFormat.fieldsReader(state);
+      }
+    } catch (IOException | RuntimeException | Error e) {
+      IOUtils.closeWhileHandlingException(files);
+      throw e;
+    }
+  }
+
+  private static Meta readMeta(SegmentReadState state) throws IOException {
+    Meta meta = new Meta();
+    try (ChecksumIndexInput in =
+        state.directory.openChecksumInput(SegmentFile.META.nameIn(state))) {
+      Throwable failure = null;
+      try {
+        SegmentFile.META.checkHeader(in, state);
+        meta.read(in, state.fieldInfos);
+      } catch (IOException | RuntimeException e) {
+        failure = e;
+      }
+      // Throws the failure, or a CorruptIndexException if damage explains it.
+      CodecUtil.checkFooter(in, failure);
+    }
+    return meta;
+  }
+
+  private IndexInput open(SegmentReadState state, SegmentFile file, FileTypeHint hint, long length)
+      throws IOException {
+    IndexInput in = state.directory.openInput(file.nameIn(state), state.context.withHints(hint));
+    files.add(in);
+    CodecUtil.retrieveChecksum(in, length);
+    in.seek(0);
+    try {
+      file.checkHeader(in, state);
+    } catch (IOException | RuntimeException e) {
+      // A damaged header can pass for an unknown version. The checksum tells them apart.
+      CodecUtil.checksumEntireFile(in);
+      throw e;
+    }
+    return in;
+  }
+
+  @Override
+  public @Nullable PointValues getValues(String name) throws IOException {
+    PointValues values = fields.get(name);
+    if (values != null) {
+      return values;
+    }
+    FieldInfo field = fieldInfos.fieldInfo(name);
+    if (field == null || field.getPointDimensionCount() == 0) {
+      throw new IllegalArgumentException("field=\"" + name + "\" did not index point values");
+    }
+    return stock == null || BangPointsWriter.isBangField(field) ? null : stock.getValues(name);
+  }
+
+  /** Returns the reader of the one-dimensional fields, ready for a merge. */
+  @Nullable PointsReader stockReader() {
+    return stock == null ? null : stock.getMergeInstance();
+  }
+
+  @Override
+  public void checkIntegrity() throws IOException {
+    checkBangIntegrity();
+    if (stock != null) {
+      stock.checkIntegrity();
+    }
+  }
+
+  void checkBangIntegrity() throws IOException {
+    for (IndexInput file : files) {
+      CodecUtil.checksumEntireFile(file);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    IOUtils.close(stock, () -> IOUtils.close(files));
+  }
+}

@@ -1,0 +1,132 @@
+package org.bangfile.lucene.internal.segment;
+
+import java.io.IOException;
+import org.apache.lucene.codecs.CodecUtil;
+import org.apache.lucene.codecs.PointsFormat;
+import org.apache.lucene.codecs.PointsReader;
+import org.apache.lucene.codecs.PointsWriter;
+import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.MergeState;
+import org.apache.lucene.index.SegmentWriteState;
+import org.apache.lucene.store.ByteBuffersDataOutput;
+import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.util.IOUtils;
+import org.bangfile.lucene.internal.build.BuildOptions;
+import org.bangfile.lucene.internal.build.FieldBuilder;
+import org.bangfile.lucene.internal.build.PointSource;
+import org.bangfile.lucene.internal.format.FieldMeta;
+import org.bangfile.lucene.internal.format.PointLayout;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a segment's points. Each format's files are only created once a field needs them. */
+public final class BangPointsWriter extends PointsWriter {
+  private final SegmentWriteState state;
+  private final PointsFormat stockFormat;
+  private final BuildOptions options;
+  private final ByteBuffersDataOutput fields = new ByteBuffersDataOutput();
+
+  private @Nullable PointsWriter stock;
+  private @Nullable IndexOutput directory;
+  private @Nullable IndexOutput buckets;
+  private boolean finished;
+
+  /** Creates a writer that leaves one-dimensional fields to {@code stockFormat}. */
+  public BangPointsWriter(SegmentWriteState state, PointsFormat stockFormat, BuildOptions options) {
+    this.state = state;
+    this.stockFormat = stockFormat;
+    this.options = options;
+  }
+
+  static boolean isBangField(FieldInfo field) {
+    return field.getPointDimensionCount() > 1;
+  }
+
+  @Override
+  public void writeField(FieldInfo field, PointsReader reader) throws IOException {
+    if (isBangField(field)) {
+      write(field, SegmentPoints.of(field, reader));
+    } else {
+      stock().writeField(field, reader);
+    }
+  }
+
+  private PointsWriter stock() throws IOException {
+    if (stock == null) {
+      stock = stockFormat.fieldsWriter(state);
+    }
+    return stock;
+  }
+
+  private void write(FieldInfo field, PointSource points) throws IOException {
+    if (directory == null || buckets == null) {
+      directory = SegmentFile.DIRECTORY.create(state);
+      SegmentFile.DIRECTORY.writeHeader(directory, state);
+      buckets = SegmentFile.BUCKETS.create(state);
+      SegmentFile.BUCKETS.writeHeader(buckets, state);
+    }
+    FieldMeta meta =
+        new FieldBuilder(state, options, directory, buckets).build(PointLayout.of(field), points);
+    if (meta != null) {
+      fields.writeInt(field.number);
+      meta.write(fields);
+    }
+  }
+
+  @Override
+  public void merge(MergeState merge) throws IOException {
+    MergeState oneDimensional = MergeStates.oneDimensionalPart(merge);
+    for (PointsReader reader : merge.pointsReaders) {
+      // The stock writer verifies the readers that it is given.
+      if (reader != null && oneDimensional == null) {
+        reader.checkIntegrity();
+      } else if (reader instanceof BangPointsReader own) {
+        own.checkBangIntegrity();
+      }
+    }
+    if (oneDimensional != null) {
+      stock().merge(oneDimensional);
+    }
+    for (FieldInfo field : merge.mergeFieldInfos) {
+      if (isBangField(field)) {
+        write(field, SegmentPoints.of(field, merge));
+      }
+    }
+    finishOwnFiles();
+  }
+
+  @Override
+  public void finish() throws IOException {
+    if (stock != null && !finished) {
+      stock.finish();
+    }
+    finishOwnFiles();
+  }
+
+  private void finishOwnFiles() throws IOException {
+    if (finished) {
+      throw new IllegalStateException("already finished");
+    }
+    finished = true;
+    try (IndexOutput meta = SegmentFile.META.create(state)) {
+      SegmentFile.META.writeHeader(meta, state);
+      int stockFlag = stock == null ? 0 : SegmentFile.HAS_STOCK_FILES;
+      if (directory == null || buckets == null) {
+        meta.writeByte((byte) stockFlag);
+      } else {
+        CodecUtil.writeFooter(directory);
+        CodecUtil.writeFooter(buckets);
+        meta.writeByte((byte) (stockFlag | SegmentFile.HAS_BANG_FILES));
+        meta.writeLong(directory.getFilePointer());
+        meta.writeLong(buckets.getFilePointer());
+      }
+      fields.copyTo(meta);
+      meta.writeInt(SegmentFile.END_OF_FIELDS);
+      CodecUtil.writeFooter(meta);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    IOUtils.close(stock, directory, buckets);
+  }
+}
