@@ -1,0 +1,81 @@
+package org.bangfile.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.Objects;
+import org.apache.lucene.util.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point of the command. */
+@Command(
+    name = "bang",
+    description = "Indexes tables as BANG files, queries them, and looks inside Lucene indexes.",
+    synopsisSubcommandLabel = "COMMAND",
+    versionProvider = Bang.Versions.class,
+    footer = {
+      // The script starts the benchmarks itself, since they have a class path of their own.
+      "  bench    Measures the BANG codec against stock Lucene.",
+      "",
+      "Example:",
+      "  bang index data/cities.csv.gz --dims lat,lon,population --out cities",
+      "  bang query cities 'lat:[45 TO 48] AND population:[1000000 TO *]'"
+    })
+public final class Bang {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Shows this help.")
+  boolean help;
+
+  @Option(names = "--version", versionHelp = true, description = "Shows the version.")
+  boolean version;
+
+  private Bang() {}
+
+  public static void main(String[] arguments) {
+    // System.out would hide a closed pipe or a full disk.
+    Writer out =
+        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
+    System.exit(run(out, new PrintWriter(System.err, true, UTF_8), arguments));
+  }
+
+  /** Runs a command and returns its exit code. Results go to {@code out}, all else to the other. */
+  static int run(Writer out, PrintWriter err, String... arguments) {
+    Failures failures = new Failures(err);
+    return new CommandLine(new Bang())
+        .addSubcommand(new DemoCommand(out, err))
+        .addSubcommand(new IndexCommand(err))
+        .addSubcommand(new QueryCommand(out))
+        .addSubcommand(new InspectCommand(out, err))
+        .setOut(new PrintWriter(out))
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler(failures)
+        .setExecutionExceptionHandler(failures)
+        .execute(arguments);
+  }
+
+  static final class Versions implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String own = Bang.class.getPackage().getImplementationVersion();
+      return new String[] {
+        "bang %s, Lucene %s, Java %s"
+            .formatted(
+                Objects.requireNonNullElse(own, "(unpackaged)"), Version.LATEST, Runtime.version())
+      };
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package org.bangfile.cli.demo;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.document.IntPoint;
+import org.apache.lucene.document.LatLonPoint;
+import org.bangfile.cli.table.Header;
+import org.bangfile.cli.table.Row;
+import org.bangfile.cli.table.TableReader;
+
+/**
+ * A place in GeoNames.
+ *
+ * @param height the height of the ground, in metres
+ * @param modified the day of the record's last change, counted from 1970
+ */
+public record City(double lat, double lon, int population, int height, int modified) {
+  /** The field of latitude and longitude. */
+  public static final String LOCATION = "location";
+
+  /** The field of the three other attributes. */
+  static final String FACTS = "population,height,modified";
+
+  public static List<City> read(Path file) throws IOException {
+    List<City> cities = new ArrayList<>();
+    try (TableReader table = TableReader.open(file)) {
+      Header header = table.header();
+      int lat = header.columnOf("lat");
+      int lon = header.columnOf("lon");
+      int population = header.columnOf("population");
+      int height = header.columnOf("dem");
+      int modified = header.columnOf("modified");
+      for (Row row; (row = table.next()) != null; ) {
+        List<String> cells = row.cells();
+        cities.add(
+            new City(
+                Double.parseDouble(cells.get(lat)),
+                Double.parseDouble(cells.get(lon)),
+                Integer.parseInt(cells.get(population)),
+                Integer.parseInt(cells.get(height)),
+                Math.toIntExact(LocalDate.parse(cells.get(modified)).toEpochDay())));
+      }
+    }
+    return cities;
+  }
+
+  Document toDocument() {
+    Document document = new Document();
+    document.add(new LatLonPoint(LOCATION, lat, lon));
+    document.add(new IntPoint(FACTS, population, height, modified));
+    return document;
+  }
+}

@@ -1,0 +1,127 @@
+package org.bangfile.cli.inspect;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.concurrent.atomic.LongAdder;
+import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.PointValues;
+import org.apache.lucene.util.bkd.BKDConfig;
+import org.apache.lucene.util.bkd.BKDReader;
+import org.bangfile.cli.index.OpenIndex;
+import org.bangfile.lucene.internal.inspect.BangFile;
+
+/**
+ * How one field is stored, over all the segments that have it in one format. The leaves of a stock
+ * tree count as its buckets.
+ *
+ * @param slots the number of points that the buckets have room for
+ * @param nested the number of buckets that lie inside the region of another
+ */
+public record FieldReport(
+    FieldInfo field,
+    String format,
+    int segments,
+    long points,
+    long buckets,
+    double slots,
+    long nested,
+    int maxNesting,
+    int depth,
+    long bytes) {
+
+  /** Measures each point field of an index. One whose segments differ has a report a format. */
+  public static List<FieldReport> ofIndex(Path path) throws IOException {
+    Map<List<String>, FieldReport> reports = new LinkedHashMap<>();
+    LongAdder meter = new LongAdder();
+    try (OpenIndex index = OpenIndex.at(path, in -> new MeteredDirectory(in, meter))) {
+      for (LeafReaderContext segment : index.reader().leaves()) {
+        for (FieldInfo field : segment.reader().getFieldInfos()) {
+          PointValues values = segment.reader().getPointValues(field.name);
+          if (values != null && values.size() > 0) {
+            BangFile file = BangFile.of(values);
+            FieldReport report = file == null ? ofTree(field, values, meter) : ofBang(field, file);
+            reports.merge(List.of(field.name, report.format), report, FieldReport::plus);
+          }
+        }
+      }
+    }
+    return List.copyOf(reports.values());
+  }
+
+  /** The share of the buckets' room that is used, from 0 to 1. */
+  public double fill() {
+    return points / slots;
+  }
+
+  public double bytesPerPoint() {
+    return (double) bytes / points;
+  }
+
+  private static FieldReport ofBang(FieldInfo field, BangFile file) throws IOException {
+    var shape = file.shape();
+    return new FieldReport(
+        field,
+        "BANG",
+        1,
+        shape.points(),
+        shape.buckets(),
+        shape.points() / shape.fill(),
+        shape.nestedBuckets(),
+        shape.maxNesting(),
+        shape.depth(),
+        shape.bytes());
+  }
+
+  private static FieldReport ofTree(FieldInfo field, PointValues values, LongAdder meter)
+      throws IOException {
+    LongSummaryStatistics sizes = new LongSummaryStatistics();
+    IntSummaryStatistics depths = new IntSummaryStatistics();
+    PointWalk.forEachLeaf(
+        values,
+        (leaf, depth) -> {
+          sizes.accept(leaf.size());
+          depths.accept(depth);
+        });
+    // Lucene does not tell a leaf's capacity, but BKD fills every leaf except the last.
+    long capacity =
+        sizes.getCount() > 1
+            ? sizes.getMax()
+            : Math.max(sizes.getMax(), BKDConfig.DEFAULT_MAX_POINTS_IN_LEAF_NODE);
+
+    // Nor does it tell a field's share of the files. That is what reading all its points takes.
+    meter.reset();
+    PointWalk.forEachPoint(values, point -> {});
+
+    return new FieldReport(
+        field,
+        values instanceof BKDReader ? "BKD" : "other",
+        1,
+        values.size(),
+        sizes.getCount(),
+        (double) capacity * sizes.getCount(),
+        0,
+        0,
+        depths.getMax(),
+        meter.sum());
+  }
+
+  private FieldReport plus(FieldReport other) {
+    return new FieldReport(
+        field,
+        format,
+        segments + other.segments,
+        points + other.points,
+        buckets + other.buckets,
+        slots + other.slots,
+        nested + other.nested,
+        Math.max(maxNesting, other.maxNesting),
+        Math.max(depth, other.depth),
+        bytes + other.bytes);
+  }
+}
