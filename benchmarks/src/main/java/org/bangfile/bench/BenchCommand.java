@@ -1,0 +1,167 @@
+package org.bangfile.bench;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.bangfile.bench.data.BenchException;
+import org.bangfile.bench.data.DataSource;
+import org.bangfile.bench.data.Json;
+import org.bangfile.bench.data.PointSet;
+import org.bangfile.bench.fork.Schedule;
+import org.bangfile.bench.index.Layout;
+import org.bangfile.bench.kernel.Kernels;
+import org.bangfile.bench.report.Chart;
+import org.bangfile.bench.report.Matrix;
+import org.bangfile.bench.report.Ratio;
+import org.bangfile.bench.report.Results;
+import org.bangfile.bench.report.Tables;
+import org.bangfile.bench.workload.Schema;
+import org.bangfile.bench.workload.Tasks;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The {@code bang bench} command. */
+@Command(
+    name = "bang bench",
+    description = "Compares the BANG codec with stock Lucene, and fails if their hits differ.",
+    footer =
+        "%nIn a PATTERN, * stands for any text and a leading ! excludes. all and none work too.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100)
+public final class BenchCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec = CommandSpec.create();
+  @Mixin private DataOptions data = new DataOptions();
+  @Mixin private PlanOptions options = new PlanOptions();
+
+  @Option(
+      names = "--work",
+      paramLabel = "DIR",
+      description = "Keep parsed data, boxes and stock indexes here for later runs.")
+  private @Nullable Path work;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where the JSON, matrix and chart go. Default: bench-results.")
+  private Path outDir = Path.of("bench-results");
+
+  @Option(
+      names = "--redraw",
+      arity = "1..*",
+      paramLabel = "JSON",
+      description = "Only draw matrix and chart from saved results; --tasks and --layouts filter.")
+  private List<Path> redraw = new ArrayList<>();
+
+  @Option(names = "--kernels", description = "Only run JMH on the scan kernels.")
+  private boolean kernels;
+
+  @Option(names = "--list", description = "List the tasks.")
+  private boolean list;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  public static void main(String[] args) {
+    System.exit(commandLine().execute(args));
+  }
+
+  static CommandLine commandLine() {
+    return new CommandLine(new BenchCommand())
+        .setExecutionExceptionHandler(
+            (e, command, parsed) -> {
+              if (!(e instanceof BenchException || e instanceof FileSystemException)) {
+                throw e;
+              }
+              Object problem = e instanceof BenchException ? e.getMessage() : e;
+              command.getErr().println("bang bench: " + problem);
+              return CommandLine.ExitCode.SOFTWARE;
+            });
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    if (list) {
+      Tasks.ALL.forEach(task -> print(task.name() + "\n"));
+    } else if (!redraw.isEmpty()) {
+      redraw();
+    } else if (kernels) {
+      Plan plan = options.plan(null);
+      Schedule times = plan.schedule();
+      Path json = output("kernels.json");
+      Kernels.run(plan.forks(), times.warmupMillis(), times.measureMillis(), plan.jvmFlags(), json);
+    } else {
+      compare(options.plan(data.area()), data.sources());
+    }
+    return CommandLine.ExitCode.OK;
+  }
+
+  private void compare(Plan plan, List<DataSource> sources)
+      throws IOException, InterruptedException {
+    PrintWriter log = spec.commandLine().getErr();
+    List<String> arguments = spec.commandLine().getParseResult().originalArgs();
+    Results.Setup setup = Results.Setup.current(arguments, plan.jvmFlags());
+    Results results = new Results(setup, new ArrayList<>(), new ArrayList<>());
+    Path json = output("results.json");
+    for (DataSource source : sources) {
+      try (Workspace workspace = new Workspace(work, source)) {
+        log.println(source.name() + ": loading");
+        PointSet points = workspace.points(source, log::println);
+        SetRun run = new SetRun(plan, source.name(), points, workspace, log);
+        // Saved after every step, so that a long run that fails late keeps what it measured.
+        for (Layout layout : run.layouts()) {
+          results.searches().add(run.search(layout));
+          print(Tables.of(results.searches().getLast()) + "\n");
+          Json.write(json, results);
+        }
+        for (Schema schema : run.schemasToWrite()) {
+          results.indexing().add(run.write(schema));
+          print(Tables.of(results.indexing().getLast()) + "\n");
+          Json.write(json, results);
+        }
+      }
+    }
+    summarize(Ratio.of(List.of(results)), setup);
+  }
+
+  private void redraw() throws IOException {
+    List<Results> runs = new ArrayList<>();
+    for (Path file : redraw) {
+      runs.add(Results.read(file));
+    }
+    summarize(Ratio.of(runs).stream().filter(options::shows).toList(), runs.getLast().setup());
+  }
+
+  private void summarize(List<Ratio> ratios, Results.Setup setup) throws IOException {
+    if (ratios.isEmpty()) {
+      throw new BenchException("none of the chosen tasks applies to the chosen data");
+    }
+    String matrix = Matrix.of(ratios);
+    Files.writeString(output("matrix.md"), matrix);
+    Files.writeString(output("speedup.svg"), Chart.of(ratios, setup.lucene()));
+    print(matrix + "\nSaved in " + outDir + "\n");
+  }
+
+  private Path output(String name) throws IOException {
+    return Files.createDirectories(outDir).resolve(name);
+  }
+
+  private void print(String text) {
+    PrintWriter out = spec.commandLine().getOut();
+    out.print(text);
+    out.flush();
+  }
+}

@@ -1,0 +1,163 @@
+package org.bangfile.bench;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.bangfile.bench.data.BenchException;
+import org.bangfile.bench.data.CsvFile;
+import org.bangfile.bench.data.DataSource;
+import org.bangfile.bench.data.Encoding;
+import org.bangfile.bench.data.Generated;
+import org.bangfile.bench.workload.Box;
+import org.bangfile.bench.workload.GeoBox;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Option;
+
+/** The options that choose data sets. */
+final class DataOptions {
+  private static final List<String> DEFAULT_SETS = List.of("cities", "clustered-4d-double");
+  private static final List<String> LAT_LON = List.of("lat", "lon");
+  private static final String CITIES = "cities";
+  private static final String CITIES_TABLE = "cities-3d";
+
+  @Option(
+      names = "--sets",
+      split = ",",
+      paramLabel = "PATTERN",
+      description = {
+        "cities, cities-3d, or {uniform,clustered,correlated}-{2,4,8}d-{int,double}.",
+        "Default, without --data: cities,clustered-4d-double."
+      })
+  private List<String> sets = new ArrayList<>();
+
+  @Option(
+      names = "--points",
+      split = ",",
+      paramLabel = "N",
+      defaultValue = "1M",
+      description = "Sizes of the generated sets, such as 200k or 1M,10M. Default: 1M.")
+  private List<String> sizes = new ArrayList<>();
+
+  @ArgGroup(exclusive = false, multiplicity = "0..*")
+  private List<UserFile> files = new ArrayList<>();
+
+  @Option(
+      names = "--area",
+      split = ",",
+      paramLabel = "DEGREES",
+      description = "minLat,maxLat,minLon,maxLon of the grid tasks. Default: the data's bounds.")
+  private List<Double> area = new ArrayList<>();
+
+  private static final class UserFile {
+    @Option(
+        names = "--data",
+        required = true,
+        paramLabel = "FILE",
+        description = "A CSV file, which may be gzipped. Repeat it, with its columns, for more.")
+    private Path file = Path.of("");
+
+    @Option(
+        names = "--dims",
+        split = ",",
+        paramLabel = "COLUMN",
+        description = "Its integer, decimal or ISO date columns to index together.")
+    private List<String> dims = new ArrayList<>();
+
+    @Option(
+        names = "--geo",
+        split = ",",
+        paramLabel = "COLUMN",
+        description = "Its latitude and longitude columns. Default: lat,lon.")
+    private List<String> geo = new ArrayList<>();
+
+    @Option(names = "--name", description = "Its name in the reports. Default: the file's.")
+    private @Nullable String name;
+
+    DataSource source() {
+      if (!dims.isEmpty() && !geo.isEmpty()) {
+        throw new BenchException(file + ": give --dims or --geo, not both");
+      }
+      String stem =
+          String.valueOf(file.getFileName()).replaceFirst("(\\.csv|\\.txt)?(\\.gz)?$", "");
+      List<String> columns = !dims.isEmpty() ? dims : !geo.isEmpty() ? geo : LAT_LON;
+      return new CsvFile(name != null ? name : stem, file, columns, dims.isEmpty());
+    }
+  }
+
+  List<DataSource> sources() {
+    List<DataSource> sources = new ArrayList<>();
+    files.forEach(file -> sources.add(file.source()));
+    List<String> names = new ArrayList<>(List.of(CITIES, CITIES_TABLE));
+    generated(1).forEach(set -> names.add(set.kind()));
+    List<String> patterns = sets.isEmpty() && files.isEmpty() ? DEFAULT_SETS : sets;
+    List<String> chosen = Patterns.select("set", patterns, names, name -> name);
+
+    Path cities = Path.of(System.getProperty("bangfile.home", "."), "data", "cities.csv.gz");
+    if (chosen.contains(CITIES)) {
+      sources.add(new CsvFile(CITIES, cities, LAT_LON, true));
+    }
+    if (chosen.contains(CITIES_TABLE)) {
+      List<String> columns = List.of("population", "dem", "modified");
+      sources.add(new CsvFile(CITIES_TABLE, cities, columns, false));
+    }
+    for (String size : sizes) {
+      generated(parseSize(size)).stream()
+          .filter(set -> chosen.contains(set.kind()))
+          .forEach(sources::add);
+    }
+    Set<String> seen = new HashSet<>();
+    for (DataSource source : sources) {
+      if (!seen.add(source.name())) {
+        throw new BenchException("two sets are called " + source.name() + "; use --name");
+      }
+    }
+    return sources;
+  }
+
+  @Nullable Box area() {
+    if (area.isEmpty()) {
+      return null;
+    }
+    if (area.size() == 4
+        && ascending(area.subList(0, 2), 90)
+        && ascending(area.subList(2, 4), 180)) {
+      return new GeoBox(area.get(0), area.get(1), area.get(2), area.get(3)).toBox();
+    }
+    throw new BenchException("--area takes minLat,maxLat,minLon,maxLon in degrees, not " + area);
+  }
+
+  private static boolean ascending(List<Double> pair, double limit) {
+    return -limit <= pair.get(0) && pair.get(0) < pair.get(1) && pair.get(1) <= limit;
+  }
+
+  private static List<Generated> generated(int size) {
+    List<Generated> all = new ArrayList<>();
+    for (Generated.Distribution distribution : Generated.Distribution.values()) {
+      for (int dims : new int[] {2, 4, 8}) {
+        all.add(new Generated(distribution, dims, Encoding.INT, size));
+        all.add(new Generated(distribution, dims, Encoding.DOUBLE, size));
+      }
+    }
+    return all;
+  }
+
+  private static int parseSize(String text) {
+    String problem = "--points takes a positive count such as 5000, 200k or 10M, not " + text;
+    int size;
+    try {
+      String number = text.toLowerCase(Locale.ROOT).replace("k", "e3").replace("m", "e6");
+      size = new BigDecimal(number).intValueExact();
+    } catch (NumberFormatException | ArithmeticException e) {
+      throw new BenchException(problem, e);
+    }
+    if (size < 1) {
+      throw new BenchException(problem);
+    }
+    return size;
+  }
+}

@@ -1,0 +1,64 @@
+package org.bangfile.bench;
+
+import java.io.Console;
+import java.io.PrintWriter;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/** Shows the steps of one measurement: as a bar on a terminal, and a line each in a log. */
+final class Progress implements AutoCloseable {
+  private final String title;
+  private final int steps;
+  private final PrintWriter log;
+  private final @Nullable ProgressBar bar;
+  private int done;
+
+  Progress(String title, int steps, PrintWriter log) {
+    this.title = title;
+    this.steps = steps;
+    this.log = log;
+    bar =
+        !onTerminal()
+            ? null
+            : new ProgressBarBuilder()
+                .setTaskName(title)
+                .setInitialMax(steps)
+                .setStyle(ProgressBarStyle.ASCII)
+                .hideEta()
+                .continuousUpdate()
+                .clearDisplayOnFinish()
+                .build();
+  }
+
+  /** Java 22 to 24 have a console even in a pipe, and Java 21 has no method to ask it. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean onTerminal() {
+    Console console = System.console();
+    try {
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException e) {
+      return true;
+    }
+  }
+
+  /** Announces the next step, and returns a name for it that is unique in the run. */
+  String begin(String step) {
+    if (bar == null) {
+      log.println(title + " [" + (done + 1) + "/" + steps + "] " + step);
+      log.flush();
+    } else {
+      bar.stepTo(done).setExtraMessage(step);
+    }
+    done++;
+    return title + " " + step;
+  }
+
+  @Override
+  public void close() {
+    if (bar != null) {
+      bar.close();
+    }
+  }
+}

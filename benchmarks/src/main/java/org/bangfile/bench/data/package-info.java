@@ -1,0 +1,5 @@
+/** Data sets: generated or read from CSV, and held as columns of sortable longs. */
+@NullMarked
+package org.bangfile.bench.data;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,23 @@
+package org.bangfile.bench.fork;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** What one fork found and how fast, by the name of the task. */
+public record Timings(Map<String, Timing> tasks) {
+  /** The outcome of one query. */
+  public record Answer(long hits, long checksum) {}
+
+  /**
+   * One task.
+   *
+   * @param answers one for each query
+   * @param qps queries a second, in each of several stretches of whole rounds
+   */
+  public record Timing(List<Answer> answers, List<Double> qps) {}
+
+  public Timing get(String task) {
+    return Objects.requireNonNull(tasks.get(task), task);
+  }
+}

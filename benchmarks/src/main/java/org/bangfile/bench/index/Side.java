@@ -1,0 +1,23 @@
+package org.bangfile.bench.index;
+
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.search.Query;
+import org.bangfile.lucene.BangCodec;
+import org.bangfile.lucene.BangQueries;
+
+/** The two sides of the comparison. They differ in nothing but what is here. */
+public enum Side {
+  /** The baseline: Lucene's default codec and queries. */
+  BKD,
+  /** The candidate. */
+  BANG;
+
+  public IndexWriterConfig newConfig() {
+    IndexWriterConfig config = new IndexWriterConfig();
+    return this == BANG ? config.setCodec(BangCodec.create()) : config;
+  }
+
+  public Query accelerate(Query query) {
+    return this == BANG ? BangQueries.accelerate(query) : query;
+  }
+}

@@ -1,0 +1,139 @@
+package org.bangfile.bench.workload;
+
+import static org.bangfile.bench.workload.Schema.FIELD;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.lucene.document.LatLonPoint;
+import org.apache.lucene.document.LatLonShape;
+import org.apache.lucene.document.ShapeField.QueryRelation;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.FieldDoc;
+import org.apache.lucene.search.IndexOrDocValuesQuery;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreDoc;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.SimpleCollector;
+import org.apache.lucene.search.TermQuery;
+import org.bangfile.bench.data.Encoding;
+
+/** Turns the boxes of a task into calls on an {@link IndexSearcher}. */
+public final class LuceneProbes {
+  private static final int POINTS_IN_SET = 10;
+  private static final int NEIGHBOURS = 10;
+
+  private final IndexSearcher searcher;
+  private final Task task;
+  private final StockQueries stock;
+  private final UnaryOperator<Query> rewrite;
+
+  /**
+   * Binds a task to an index.
+   *
+   * @param accelerator applied to the box queries of accelerated tasks
+   */
+  public LuceneProbes(
+      IndexSearcher searcher, Task task, Encoding encoding, UnaryOperator<Query> accelerator) {
+    this.searcher = searcher;
+    this.task = task;
+    this.stock = new StockQueries(encoding);
+    this.rewrite = task.accelerated() ? accelerator : UnaryOperator.identity();
+  }
+
+  public List<Probe> build(List<Box> boxes) {
+    int stride = task.form() == Task.Form.POINT_SET ? POINTS_IN_SET : 1;
+    return IntStream.range(0, boxes.size() / stride)
+        .mapToObj(i -> probe(i, boxes.subList(i * stride, (i + 1) * stride)))
+        .toList();
+  }
+
+  private Probe probe(int number, List<Box> boxes) {
+    Box box = boxes.getFirst();
+    return switch (task.form()) {
+      case BOX -> run(rewrite.apply(stock.box(box)));
+      case POINT_SET -> run(stock.pointSet(boxes));
+      case TERM_AND_BOX -> run(termAnd(number, rewrite.apply(stock.box(box))));
+      case TERM_AND_BOX_OR_DOC_VALUES -> {
+        Query points = rewrite.apply(stock.box(box));
+        yield run(termAnd(number, new IndexOrDocValuesQuery(points, stock.docValuesBox(box))));
+      }
+      case RANGE_INTERSECTS -> run(stock.rangeIntersects(box));
+      case RANGE_WITHIN -> run(stock.rangeWithin(box));
+      case DISTANCE -> run(circle(GeoBox.of(box)));
+      case POLYGON -> run(LatLonPoint.newPolygonQuery(FIELD, GeoBox.of(box).inscribedPolygon()));
+      case NEAREST -> nearest(GeoBox.of(box));
+      case SHAPE_INTERSECTS_BOX -> run(shapeBox(QueryRelation.INTERSECTS, GeoBox.of(box)));
+      case SHAPE_WITHIN_BOX -> run(shapeBox(QueryRelation.WITHIN, GeoBox.of(box)));
+      case SHAPE_INTERSECTS_POLYGON ->
+          run(
+              LatLonShape.newPolygonQuery(
+                  FIELD, QueryRelation.INTERSECTS, GeoBox.of(box).inscribedPolygon()));
+    };
+  }
+
+  private static Query termAnd(int number, Query query) {
+    return new BooleanQuery.Builder()
+        .add(new TermQuery(new Term(Schema.TAG_FIELD, Schema.tag(number))), Occur.FILTER)
+        .add(query, Occur.FILTER)
+        .build();
+  }
+
+  private static Query circle(GeoBox box) {
+    return LatLonPoint.newDistanceQuery(
+        FIELD, box.centreLat(), box.centreLon(), box.metresToCorner());
+  }
+
+  private static Query shapeBox(QueryRelation relation, GeoBox box) {
+    return LatLonShape.newBoxQuery(
+        FIELD, relation, box.minLat(), box.maxLat(), box.minLon(), box.maxLon());
+  }
+
+  // With one thread there is nothing for a CollectorManager to merge.
+  @SuppressWarnings("deprecation")
+  private Probe run(Query query) {
+    if (task.counts()) {
+      return tally -> tally.add(searcher.count(query), 0);
+    }
+    return tally -> searcher.search(query, new TallyCollector(tally));
+  }
+
+  /** Sums distances instead of doc ids, since equally near points are equally right. */
+  private Probe nearest(GeoBox box) {
+    double lat = box.centreLat();
+    double lon = box.centreLon();
+    return tally -> {
+      for (ScoreDoc hit : LatLonPoint.nearest(searcher, FIELD, lat, lon, NEIGHBOURS).scoreDocs) {
+        tally.add(1, Double.doubleToLongBits((Double) ((FieldDoc) hit).fields[0]));
+      }
+    };
+  }
+
+  private static final class TallyCollector extends SimpleCollector {
+    private final Tally tally;
+    private int docBase;
+
+    TallyCollector(Tally tally) {
+      this.tally = tally;
+    }
+
+    @Override
+    protected void doSetNextReader(LeafReaderContext context) {
+      docBase = context.docBase;
+    }
+
+    @Override
+    public void collect(int doc) {
+      tally.hit(docBase + doc);
+    }
+
+    @Override
+    public ScoreMode scoreMode() {
+      return ScoreMode.COMPLETE_NO_SCORES;
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package org.bangfile.bench;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.bangfile.bench.data.PointSet;
+import org.bangfile.bench.fork.IndexCost;
+import org.bangfile.bench.index.Documents;
+import org.bangfile.bench.index.Indexer;
+import org.bangfile.bench.index.Layout;
+import org.bangfile.bench.index.Side;
+import org.bangfile.bench.report.Results;
+import org.bangfile.bench.report.Results.TaskResult;
+import org.bangfile.bench.workload.Schema;
+import org.bangfile.bench.workload.Task;
+import org.bangfile.bench.workload.Tasks;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+
+public class BenchCommandTest {
+  private static final String BRIEFLY = "--forks 1 --warmup 0 --measure 1 --no-vector ";
+
+  @Rule public final TemporaryFolder folder = new TemporaryFolder();
+
+  private final StringWriter out = new StringWriter();
+  private final StringWriter err = new StringWriter();
+
+  @Test
+  public void runsEveryTaskAndRedraws() throws IOException {
+    StringBuilder rows = new StringBuilder();
+    for (int id = 0; id < 2000; id++) {
+      rows.append(id + "," + 80 * Math.sin(id) + "," + 170 * Math.cos(id * 0.37) + "\n");
+    }
+    Path file = Files.writeString(path("osm.txt"), rows);
+    assertStatus(0, BRIEFLY + "--tasks all --layouts one --data", file);
+
+    Path json = path("out").resolve("results.json");
+    Results results = Results.read(json);
+    List<TaskResult> tasks = results.searches().getFirst().tasks();
+    assertEquals(
+        Tasks.ALL.stream().map(Task::name).filter(name -> !name.equals("partial-many")).toList(),
+        tasks.stream().map(TaskResult::task).toList());
+    for (TaskResult task : tasks) {
+      assertTrue(task.task() + " found nothing", task.meanHits() > 0);
+      if (task.task().equals("box-10")) {
+        assertEquals(200, task.meanHits(), 2);
+        assertEquals(Set.of("floor", "phtree", "hprtree"), task.peers().keySet());
+      }
+    }
+    IndexCost cost = results.indexing().getFirst().candidate().getFirst();
+    assertTrue(cost.toString(), cost.pointsBytes() > 2000 && cost.readerHeapBytes() > 0);
+    assertTrue(out.toString().contains("Million hits a second"));
+
+    assertStatus(0, "--tasks exact,merge --redraw", json, json);
+    String matrix = Files.readString(path("out").resolve("matrix.md"));
+    assertTrue(matrix, matrix.contains("exact") && matrix.contains("merge"));
+    assertFalse(matrix, matrix.contains("partial"));
+  }
+
+  @Test
+  public void differingHitsFailTheRun() throws IOException {
+    String arguments =
+        BRIEFLY
+            + "--sets correlated-4d-double --points 2k --tasks box-10,partial-many "
+            + "--layouts many-deleted --indexing none --work";
+    assertStatus(0, arguments, path("work"));
+
+    // The kept stock index is reused, so one without the deletions has other hits.
+    Path kept;
+    try (Stream<Path> sets = Files.list(path("work"))) {
+      kept = sets.findFirst().orElseThrow();
+    }
+    Documents docs = new Documents(PointSet.read(kept.resolve("points.bin")), Schema.POINTS);
+    Layout undeleted = new Layout(Layout.Segments.MANY, false);
+    Indexer.build(Side.BKD, docs, undeleted, kept.resolve("BKD-points-many-deleted"));
+    assertStatus(1, arguments, path("work"));
+    assertTrue(err.toString(), err.toString().contains("BANG: hits differ in query"));
+  }
+
+  @Test
+  public void explainsBadOptions() {
+    assertRefused("--tasks boxes", "no task matches \"boxes\"; there are exact, ");
+    assertRefused("--sets uniform-2d-int --points lots", "not lots");
+    assertRefused("--forks 0", "--forks must be at least 1, not 0");
+    assertRefused("--area 5,1,0,1", "--area takes");
+    assertRefused("--data absent.csv --dims a", "absent.csv: no such file");
+    assertRefused("--redraw absent.json", "absent.json: no such file");
+  }
+
+  @Test
+  public void laterPatternsOverruleEarlierOnes() {
+    List<String> names = List.of("box-1", "box-10", "stock-box-10");
+    assertEquals(List.of("box-1"), Patterns.select("", List.of("box-*", "!*10"), names, n -> n));
+    assertEquals(names.subList(0, 2), Patterns.select("", List.of("!stock*"), names, n -> n));
+    assertEquals(List.of(), Patterns.select("", List.of("none"), names, n -> n));
+  }
+
+  private void assertRefused(String arguments, String message) {
+    assertStatus(1, arguments);
+    assertTrue(err.toString(), err.toString().contains(message));
+  }
+
+  private void assertStatus(int expected, String arguments, Path... paths) {
+    List<String> all = new ArrayList<>(List.of("--out", path("out").toString()));
+    all.addAll(List.of(arguments.split(" ")));
+    Stream.of(paths).map(Path::toString).forEach(all::add);
+    int status =
+        BenchCommand.commandLine()
+            .setOut(new PrintWriter(out, true))
+            .setErr(new PrintWriter(err, true))
+            .execute(all.toArray(String[]::new));
+    assertEquals(err.toString(), expected, status);
+  }
+
+  private Path path(String name) {
+    return folder.getRoot().toPath().resolve(name);
+  }
+}

@@ -1,0 +1,100 @@
+package org.bangfile.bench.data;
+
+import static org.junit.Assert.assertArrayEquals;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.GZIPOutputStream;
+import org.apache.lucene.geo.GeoEncodingUtils;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+
+public class CsvFileTest {
+  @Rule public final TemporaryFolder folder = new TemporaryFolder();
+
+  private final List<String> notes = new ArrayList<>();
+
+  @Test
+  public void picksTheNarrowestEncoding() throws IOException {
+    String csv = "name,small,big,real\n\"a, b\",-7,3000000000,1\nc,8,1,-2.5\n";
+    PointSet ints = load(csv, false, "small");
+    assertEquals(Encoding.INT, ints.encoding());
+    assertEquals(-7, ints.get(0, 0));
+
+    PointSet longs = load(csv, false, "big", "small");
+    assertEquals(Encoding.LONG, longs.encoding());
+    assertArrayEquals(new long[] {3_000_000_000L, -7}, longs.row(0));
+
+    PointSet doubles = load(csv, false, "small", "real");
+    assertEquals(Encoding.DOUBLE, doubles.encoding());
+    assertArrayEquals(new double[] {-7, 1}, Encoding.DOUBLE.toDoubles(doubles.row(0)), 0);
+    assertArrayEquals(new double[] {8, -2.5}, Encoding.DOUBLE.toDoubles(doubles.row(1)), 0);
+  }
+
+  @Test
+  public void countsDatesInTheCoarsestExactUnit() throws IOException {
+    String csv = "day,second,milli\n1970-1-3,1970-01-01 00:01:00,1970-01-01T01:00:00.005+01:00\n";
+    assertArrayEquals(new long[] {2, 60, 5}, load(csv, false, "day", "second", "milli").row(0));
+  }
+
+  @Test
+  public void readsLuceneutilsHeaderlessFile() throws IOException {
+    PointSet points = load("7,51.5,-0.25\n8,-90,180\n", true, "lat", "lon");
+    assertEquals(Encoding.GEO, points.encoding());
+    assertEquals(2, points.size());
+    assertEquals(GeoEncodingUtils.encodeLatitude(51.5), points.get(0, 0));
+    assertEquals(GeoEncodingUtils.encodeLongitude(-0.25), points.get(0, 1));
+  }
+
+  @Test
+  public void leavesOutRowsWithMissingValues() throws IOException {
+    assertEquals(1, load("a,b\n1,\nNA,2\n3,4\n", false, "a", "b").size());
+    assertEquals(List.of("test: left out 2 rows with a missing value"), notes);
+  }
+
+  @Test
+  public void readsGzipAndReportsATruncatedOne() throws IOException {
+    Path file = folder.newFile().toPath();
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+      out.write("a\n1\n2\n".getBytes(StandardCharsets.UTF_8));
+    }
+    CsvFile csv = new CsvFile("test", file, List.of("a"), false);
+    assertEquals(2, csv.load(notes::add).size());
+
+    Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 12));
+    BenchException e = assertThrows(BenchException.class, () -> csv.load(notes::add));
+    assertTrue(e.getMessage(), e.getMessage().contains("cannot be read"));
+  }
+
+  @Test
+  public void errorsNameLineColumnAndValue() {
+    assertError("line 3, column b: \"x1\" is not a number", "a,b\n1,2\n3,x1\n", false);
+    assertError("line 2, column a: \"5d\" is not a finite number", "a,b\n5d,2\n", false);
+    assertError("line 2, column a: \"2001-02-30\" is not an ISO date", "a,b\n2001-02-30,1", false);
+    assertError("line 2, column a: \"91\" is not between -90 and 90", "a,b\n91,0\n", true);
+    assertError("line 2, column b: the row ends before this column", "a,b\n1\n", false);
+    assertError("has no column \"b\"; it has [a, c]", "a,c\n1,2\n", false);
+    assertError("has no row with a value", "a,b\n", false);
+    assertError("is empty", "", false);
+  }
+
+  private void assertError(String expected, String csv, boolean geo) {
+    BenchException e = assertThrows(BenchException.class, () -> load(csv, geo, "a", "b"));
+    assertTrue(e.getMessage(), e.getMessage().contains(expected));
+  }
+
+  private PointSet load(String csv, boolean geo, String... columns) throws IOException {
+    Path file = Files.writeString(folder.newFile().toPath(), csv);
+    return new CsvFile("test", file, List.of(columns), geo).load(notes::add);
+  }
+}
