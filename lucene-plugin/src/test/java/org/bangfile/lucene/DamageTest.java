@@ -1,0 +1,106 @@
+package org.bangfile.lucene;
+
+import static org.bangfile.lucene.Searches.doc;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.lucene.document.IntPoint;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.store.ByteBuffersDirectory;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.IOContext;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.tests.util.LuceneTestCase;
+
+public class DamageTest extends LuceneTestCase {
+  private static final List<String> FILES = List.of("_0.bgm", "_0.bgd", "_0.bgb");
+
+  private final Directory directory = new ByteBuffersDirectory();
+
+  @Override
+  public void setUp() throws Exception {
+    super.setUp();
+    addSegment(directory);
+  }
+
+  private static void addSegment(Directory target) throws IOException {
+    Segments.write(
+        target,
+        TestCodecs.tiny(random()),
+        100,
+        i -> doc(new IntPoint("f", random().nextInt(), i), new IntPoint("single", i)));
+  }
+
+  public void testEveryByteIsCovered() throws IOException {
+    for (String name : FILES) {
+      byte[] whole = read(directory, name);
+      for (int at = 0; at < whole.length; at++) {
+        byte[] damaged = whole.clone();
+        damaged[at] ^= (byte) (1 << random().nextInt(8));
+        replace(name, damaged);
+        expectThrows(CorruptIndexException.class, name + " at " + at, this::openAndCheck);
+      }
+      replace(name, whole);
+      openAndCheck();
+    }
+  }
+
+  public void testAWrongLengthIsFoundOnOpening() throws IOException {
+    for (String name : FILES) {
+      byte[] whole = read(directory, name);
+      for (int length : new int[] {0, random().nextInt(whole.length), whole.length + 1}) {
+        replace(name, Arrays.copyOf(whole, length));
+        expectThrows(CorruptIndexException.class, () -> DirectoryReader.open(directory).close());
+      }
+      replace(name, whole);
+    }
+  }
+
+  public void testAFileOfAnotherSegmentIsRefused() throws IOException {
+    Directory other = new ByteBuffersDirectory();
+    addSegment(other);
+    for (String name : FILES) {
+      byte[] whole = read(directory, name);
+      replace(name, read(other, name));
+      expectThrows(CorruptIndexException.class, () -> DirectoryReader.open(directory).close());
+      replace(name, whole);
+    }
+  }
+
+  public void testAMergeDoesNotCopyDamage() throws IOException {
+    addSegment(directory);
+    byte[] damaged = read(directory, "_0.bgb");
+    damaged[damaged.length / 2] ^= 1;
+    replace("_0.bgb", damaged);
+    Throwable failure =
+        expectThrows(Exception.class, () -> Segments.merge(directory, BangCodec.create()));
+    while (failure.getCause() != null) {
+      failure = failure.getCause();
+    }
+    assertTrue(failure.toString(), failure instanceof CorruptIndexException);
+  }
+
+  private void openAndCheck() throws IOException {
+    try (DirectoryReader reader = DirectoryReader.open(directory)) {
+      getOnlyLeafReader(reader).checkIntegrity();
+    }
+  }
+
+  private static byte[] read(Directory source, String name) throws IOException {
+    try (IndexInput in = source.openInput(name, IOContext.READONCE)) {
+      byte[] bytes = new byte[(int) in.length()];
+      in.readBytes(bytes, 0, bytes.length);
+      return bytes;
+    }
+  }
+
+  private void replace(String name, byte[] bytes) throws IOException {
+    directory.deleteFile(name);
+    try (IndexOutput out = directory.createOutput(name, IOContext.DEFAULT)) {
+      out.writeBytes(bytes, bytes.length);
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package org.bangfile.lucene;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.document.IntPoint;
+import org.apache.lucene.index.CheckIndex;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.Sort;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.util.Version;
+
+/** Adds 30,000 docs to an index, merges it, and prints what it then finds. */
+public final class ReleaseProgram {
+  private ReleaseProgram() {}
+
+  public static void main(String[] args) throws IOException {
+    BangCodec codec = BangCodec.create().withMaxMBSortInHeap(0.1);
+    try (Directory directory = FSDirectory.open(Path.of(args[0]))) {
+      try (IndexWriter writer =
+          new IndexWriter(
+              directory, new IndexWriterConfig().setCodec(codec).setMaxBufferedDocs(12_000))) {
+        for (int i = 0; i < 30_000; i++) {
+          Document doc = new Document();
+          doc.add(new IntPoint("pair", i % 300, i / 300));
+          doc.add(new IntPoint("single", i));
+          writer.addDocument(doc);
+        }
+        writer.forceMerge(1);
+      }
+      System.out.print(Version.LATEST + " " + codec.getName());
+      try (DirectoryReader reader = DirectoryReader.open(directory);
+          CheckIndex check = new CheckIndex(directory)) {
+        IndexSearcher searcher = new IndexSearcher(reader);
+        print(searcher, BangQuery.ints("pair").equalTo(7).equalTo(8).build());
+        print(searcher, BangQuery.ints("pair").equalTo(7).any().build());
+        print(searcher, BangQuery.ints("pair").lessThan(100).lessThan(50).build());
+        print(searcher, BangQuery.ints("pair").lessThan(290).any().build());
+        print(searcher, IntPoint.newRangeQuery("pair", new int[] {1, 1}, new int[] {20, 10}));
+        print(searcher, IntPoint.newRangeQuery("single", 1, 40));
+        System.out.println(check.checkIndex().clean ? " clean" : " damaged");
+      }
+    }
+  }
+
+  private static void print(IndexSearcher searcher, Query query) throws IOException {
+    int count = searcher.count(query);
+    int sorted = searcher.search(query, 100_000, Sort.INDEXORDER).scoreDocs.length;
+    int scored = searcher.search(query, 100_000).scoreDocs.length;
+    System.out.print(" " + (count == sorted && count == scored ? count : -1));
+  }
+}
