@@ -2,6 +2,7 @@ package org.bangfile.bench;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -67,13 +68,19 @@ final class SetRun {
   Results.Indexing write(Schema schema) throws IOException, InterruptedException {
     String title = data.name() + " indexing " + schema.label();
     String pointsFile = workspace.pointsFile().toString();
-    String scratch = workspace.scratch().resolve("indexing").toString();
-    try (Progress progress = new Progress(title, 2 * plan.indexForks(), log)) {
+    Path scratch = workspace.scratch();
+    try (Progress progress = new Progress(title, plan.indexForks(), log)) {
       Sides<IndexCost> costs =
           alternate(
               plan.indexForks(),
               progress,
-              side -> new IndexJob(side, pointsFile, schema, scratch, plan.peakHeap()));
+              side ->
+                  new IndexJob(
+                      side,
+                      pointsFile,
+                      schema,
+                      scratch.resolve("writing-" + side).toString(),
+                      plan.peakHeap()));
       return new Results.Indexing(data, schema.label(), costs.baseline(), costs.candidate());
     }
   }
@@ -87,7 +94,7 @@ final class SetRun {
             .filter(peer -> plain && tasks.stream().anyMatch(task -> peer.appliesTo(rows, task)))
             .toList();
     String title = data.name() + " " + layout.name();
-    try (Progress progress = new Progress(title, 1 + 2 * plan.forks() + peers.size(), log)) {
+    try (Progress progress = new Progress(title, 1 + plan.forks() + peers.size(), log)) {
       progress.begin("boxes and indexes");
       List<SearchJob> jobs = prepare(layout, rows);
       Sides<Timings> timings =
@@ -146,10 +153,11 @@ final class SetRun {
       throws IOException, InterruptedException {
     Sides<A> answers = new Sides<>(new ArrayList<>(), new ArrayList<>());
     for (int fork = 1; fork <= count; fork++) {
-      for (Side side : Side.values()) {
-        A answer = forks.run(progress.begin(side + " " + fork), jobs.apply(side));
-        (side == Side.BKD ? answers.baseline() : answers.candidate()).add(answer);
-      }
+      Forks.Pair<A> pair =
+          forks.runInTurns(
+              progress.begin("pair " + fork), jobs.apply(Side.BKD), jobs.apply(Side.BANG));
+      answers.baseline().add(pair.baseline());
+      answers.candidate().add(pair.candidate());
     }
     return answers;
   }

@@ -88,9 +88,13 @@ public record IndexJob(
 
   private static double seconds(IORunnable work) throws IOException {
     System.gc();
+    // The timed work is a turn of its own, right beside that of the other side.
+    Turns.await();
     long start = System.nanoTime();
     work.run();
-    return (System.nanoTime() - start) / 1e9;
+    double seconds = (System.nanoTime() - start) / 1e9;
+    Turns.await();
+    return seconds;
   }
 
   private static long pointsBytes(Directory directory) throws IOException {

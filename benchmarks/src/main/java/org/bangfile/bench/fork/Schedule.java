@@ -19,7 +19,7 @@ import org.bangfile.bench.workload.Tally;
  * @param measureMillis the least time that each task is measured
  */
 public record Schedule(int warmupMillis, int measureMillis) {
-  private static final int PASSES = 4;
+  private static final int PASSES = 8;
   private static final int MIN_SAMPLES = 2;
 
   Timings run(Map<String, List<Probe>> tasks) throws IOException {
@@ -41,6 +41,7 @@ public record Schedule(int warmupMillis, int measureMillis) {
     long budget = TimeUnit.MILLISECONDS.toNanos(millis);
     for (int pass = 0; pass < PASSES; pass++) {
       for (Rounds rounds : all) {
+        Turns.await();
         if (rounds.spent < budget || pass < minSamples) {
           rounds.sample(budget / PASSES);
         }
@@ -54,6 +55,7 @@ public record Schedule(int warmupMillis, int measureMillis) {
     final List<Double> qps = new ArrayList<>();
     long spent;
 
+    private long roundNanos;
     private final Probe[] probes;
     private final Tally expected = new Tally();
 
@@ -69,6 +71,7 @@ public record Schedule(int warmupMillis, int measureMillis) {
         expected.add(tally.hits(), tally.checksum());
       }
       spent = System.nanoTime() - start;
+      roundNanos = spent;
     }
 
     void restart() {
@@ -77,6 +80,10 @@ public record Schedule(int warmupMillis, int measureMillis) {
     }
 
     void sample(long minNanos) throws IOException {
+      // The other tasks have emptied the caches, which a short round would notice.
+      if (roundNanos < minNanos) {
+        round();
+      }
       long queries = 0;
       long start = System.nanoTime();
       long elapsed;
@@ -86,6 +93,7 @@ public record Schedule(int warmupMillis, int measureMillis) {
         elapsed = System.nanoTime() - start;
       } while (elapsed <= minNanos);
       spent += elapsed;
+      roundNanos = elapsed * probes.length / queries;
       qps.add(queries * 1e9 / elapsed);
     }
 
