@@ -15,12 +15,13 @@ import org.bangfile.lucene.internal.segment.BangPointsWriter;
  * Stores each field of two or more dimensions as a BANG file, and leaves one-dimensional fields to
  * another format. Most programs use it through {@link BangCodec}.
  *
- * <p>A segment has up to three files, besides those of the other format:
+ * <p>A segment has up to four files, besides those of the other format:
  *
  * <ul>
  *   <li>{@code .bgm}: each field's counts, bounds and scales;
  *   <li>{@code .bgd}: the directory, a tree of pages of nested regions;
- *   <li>{@code .bgb}: the buckets, which hold the points and their docs.
+ *   <li>{@code .bgb}: the buckets, which hold the points;
+ *   <li>{@code .bgi}: the ids of their docs.
  * </ul>
  *
  * <p>{@code docs/format.md} specifies them byte by byte.

@@ -98,9 +98,10 @@ public class BangFileTest extends LuceneTestCase {
       Segments.write(directory, TestCodecs.standard(), 5000, i -> doc(skewed()));
       try (DirectoryReader reader = DirectoryReader.open(directory);
           IndexInput pages = directory.openInput("_0.bgd", IOContext.DEFAULT);
-          IndexInput buckets = directory.openInput("_0.bgb", IOContext.DEFAULT)) {
+          IndexInput buckets = directory.openInput("_0.bgb", IOContext.DEFAULT);
+          IndexInput docs = directory.openInput("_0.bgi", IOContext.DEFAULT)) {
         FieldMeta real = ((BangPointValues) getOnlyLeafReader(reader).getPointValues("f")).field();
-        BangFile.of(new BangPointValues(real, pages, buckets)).verify();
+        BangFile.of(new BangPointValues(real, pages, buckets, docs)).verify();
         List<Scale> linear =
             List.of(
                 Scale.linear(real.space().scale(0).max()),
@@ -118,7 +119,7 @@ public class BangFileTest extends LuceneTestCase {
                 real.pages(),
                 real.rootOffset(),
                 real.bytes());
-        BangFile file = BangFile.of(new BangPointValues(wrong, pages, buckets));
+        BangFile file = BangFile.of(new BangPointValues(wrong, pages, buckets, docs));
         String message = expectThrows(CorruptIndexException.class, file::verify).getMessage();
         assertTrue(message, message.contains("smallest recorded region"));
       }

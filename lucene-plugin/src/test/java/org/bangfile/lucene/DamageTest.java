@@ -16,7 +16,7 @@ import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.tests.util.LuceneTestCase;
 
 public class DamageTest extends LuceneTestCase {
-  private static final List<String> FILES = List.of("_0.bgm", "_0.bgd", "_0.bgb");
+  private static final List<String> FILES = List.of("_0.bgm", "_0.bgd", "_0.bgb", "_0.bgi");
 
   private final Directory directory = new ByteBuffersDirectory();
 

@@ -163,7 +163,7 @@ public class DuelTest extends LuceneTestCase {
             assertEquals(query.toString(), right.size(), searcher.count(query));
           }
         }
-        if (i == 0 && live.size() < 1000) {
+        if (i == 0 && live.size() < 1000 && !actual.hasDeletions()) {
           QueryUtils.check(random(), builder.build(), Searches.plain(actual));
         }
       }

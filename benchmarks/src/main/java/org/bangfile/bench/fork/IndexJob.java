@@ -35,7 +35,8 @@ import org.jspecify.annotations.Nullable;
 public record IndexJob(
     Side side, String pointsFile, Schema schema, String scratch, boolean sampleHeap)
     implements Job<IndexCost> {
-  private static final Set<String> POINTS_FILES = Set.of("kdd", "kdi", "kdm", "bgm", "bgd", "bgb");
+  private static final Set<String> POINTS_FILES =
+      Set.of("kdd", "kdi", "kdm", "bgm", "bgd", "bgb", "bgi");
   private static final Layout MANY = new Layout(Layout.Segments.MANY, false);
 
   /** Half as much again as either codec sorts on the heap, so that spilling is warmed too. */

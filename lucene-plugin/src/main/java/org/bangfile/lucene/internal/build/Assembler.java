@@ -2,7 +2,6 @@ package org.bangfile.lucene.internal.build;
 
 import java.io.IOException;
 import org.bangfile.internal.region.Region;
-import org.bangfile.lucene.internal.format.Bounds;
 import org.bangfile.lucene.internal.format.BucketWriter;
 import org.bangfile.lucene.internal.format.EntryTree;
 import org.bangfile.lucene.internal.format.EntryTree.Entry;
@@ -150,9 +149,7 @@ final class Assembler {
 
   private Entry writeBlock(Region region, PointOrder points, int from, int to) throws IOException {
     points.sortByDoc(from, to);
-    Bounds bounds = points.bounds(layout.columns(), from, to);
-    long offset = buckets.write(points.points, points.order, from, to, bounds);
-    return new Entry(region, false, offset, to - from, bounds);
+    return buckets.write(region, points.points, points.order, from, to);
   }
 
   /** Starts a bucket of equal points, of any size. Nothing else is written until it is finished. */
@@ -191,7 +188,10 @@ final class Assembler {
     Part finish() throws IOException {
       Entry first = drain();
       return new Part(
-          region, new Entry(region, false, first.offset(), count, first.bounds()), null, count);
+          region,
+          new Entry(region, false, first.offset(), first.docsOffset(), count, first.bounds()),
+          null,
+          count);
     }
   }
 }

@@ -32,17 +32,20 @@ public final class FieldBuilder {
   private final BuildOptions options;
   private final IndexOutput directoryOut;
   private final IndexOutput bucketsOut;
+  private final IndexOutput docsOut;
 
-  /** Creates a builder that appends to a segment's directory file and bucket file. */
+  /** Creates a builder that appends to a segment's directory, bucket and doc files. */
   public FieldBuilder(
       SegmentWriteState state,
       BuildOptions options,
       IndexOutput directoryOut,
-      IndexOutput bucketsOut) {
+      IndexOutput bucketsOut,
+      IndexOutput docsOut) {
     this.state = state;
     this.options = options;
     this.directoryOut = directoryOut;
     this.bucketsOut = bucketsOut;
+    this.docsOut = docsOut;
   }
 
   /** Writes a field's pages and buckets. Returns null if it turns out to have no points. */
@@ -68,7 +71,7 @@ public final class FieldBuilder {
       return null;
     }
 
-    long start = directoryOut.getFilePointer() + bucketsOut.getFilePointer();
+    long start = written();
     ColumnCoding[] codings = survey.codings();
     Space space = survey.fitSpace(codings, options.bucketCapacity());
     PageLayout pages = new PageLayout(space, points, pointerBytes(layout, space, points, start));
@@ -77,7 +80,7 @@ public final class FieldBuilder {
         new Assembler(
             layout,
             options,
-            new BucketWriter(bucketsOut, layout, blockCapacity),
+            new BucketWriter(bucketsOut, docsOut, layout, blockCapacity),
             new PageWriter(directoryOut, pages),
             blockCapacity);
     RegionSorter sorter =
@@ -106,7 +109,11 @@ public final class FieldBuilder {
         survey.maxPacked(),
         pages,
         root,
-        directoryOut.getFilePointer() + bucketsOut.getFilePointer() - start);
+        written() - start);
+  }
+
+  private long written() {
+    return directoryOut.getFilePointer() + bucketsOut.getFilePointer() + docsOut.getFilePointer();
   }
 
   private int workCapacity(PointLayout layout, long maxPoints) {

@@ -3,28 +3,23 @@ package org.bangfile.lucene.internal.build;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import org.apache.lucene.util.FixedBitSet;
 import org.bangfile.internal.region.Scale;
 import org.bangfile.internal.region.Space;
-import org.bangfile.lucene.internal.format.Bounds;
 import org.bangfile.lucene.internal.format.ColumnCoding;
 import org.bangfile.lucene.internal.format.PointBuffer;
 import org.bangfile.lucene.internal.format.PointLayout;
 import org.bangfile.lucene.internal.kernel.BitPacking;
 
-/** The first pass over a field: its counts, its extremes, its strides and a sample. */
+/** The first pass over a field: its counts, its extremes, its codings and a sample. */
 final class Survey {
   private final PointLayout layout;
   private final Sample sample;
   private final FixedBitSet docs;
-  private final Bounds values;
+  private final ColumnSurvey[] columns;
 
-  /** The greatest common divisor of each column's distances from its first value. */
-  private final long[] strides;
-
-  private final long[] firstValues;
-
-  /** The extremes of whole dimensions. They differ from those of the columns only when wide. */
+  /** The extremes of whole wide dimensions, which differ from those of their columns. */
   private final long[] least;
 
   private final long[] greatest;
@@ -34,11 +29,12 @@ final class Survey {
     this.layout = layout;
     this.sample = sample;
     docs = new FixedBitSet(maxDoc);
-    values = new Bounds(layout.columns());
-    strides = new long[layout.columns()];
-    firstValues = new long[layout.columns()];
-    least = layout.isWide() ? values.min.clone() : values.min;
-    greatest = layout.isWide() ? values.max.clone() : values.max;
+    columns = new ColumnSurvey[layout.columns()];
+    Arrays.setAll(
+        columns, column -> new ColumnSurvey(Math.min(layout.bytesPerDimension(), Long.BYTES)));
+    least = new long[layout.indexColumns()];
+    greatest = new long[layout.indexColumns()];
+    Arrays.fill(least, -1L);
   }
 
   void add(PointBuffer batch) {
@@ -46,12 +42,7 @@ final class Survey {
       return;
     }
     for (int column = 0; column < layout.columns(); column++) {
-      long[] batchValues = batch.columns[column];
-      if (points == 0) {
-        firstValues[column] = batchValues[0];
-      }
-      values.include(column, batchValues, batch.size);
-      strides[column] = stride(strides[column], firstValues[column], batchValues, batch.size);
+      columns[column].add(batch.columns[column], batch.size);
     }
     if (layout.isWide()) {
       for (int column = 0; column < layout.indexColumns(); column += 2) {
@@ -63,21 +54,6 @@ final class Survey {
     }
     sample.offer(batch);
     points += batch.size;
-  }
-
-  private static long stride(long known, long first, long[] batchValues, int count) {
-    long stride = known;
-    for (int i = 0; i < count && stride != 1; i++) {
-      long value = batchValues[i];
-      long distance = Long.compareUnsigned(value, first) < 0 ? first - value : value - first;
-      while (stride != 0) {
-        long remainder = Long.remainderUnsigned(distance, stride);
-        distance = stride;
-        stride = remainder;
-      }
-      stride = distance;
-    }
-    return stride;
   }
 
   private void addWide(int column, PointBuffer batch) {
@@ -110,29 +86,23 @@ final class Survey {
   }
 
   byte[] minPacked() {
-    return pack(least);
+    return pack(column -> layout.isWide() ? least[column] : columns[column].min());
   }
 
   byte[] maxPacked() {
-    return pack(greatest);
+    return pack(column -> layout.isWide() ? greatest[column] : columns[column].max());
   }
 
-  private byte[] pack(long[] columns) {
+  private byte[] pack(IntToLongFunction values) {
     byte[] packed = new byte[layout.packedIndexBytes()];
     for (int column = 0; column < layout.indexColumns(); column++) {
-      layout.write(packed, column, columns[column]);
+      layout.write(packed, column, values.applyAsLong(column));
     }
     return packed;
   }
 
   ColumnCoding[] codings() {
-    ColumnCoding[] codings = new ColumnCoding[layout.columns()];
-    for (int column = 0; column < codings.length; column++) {
-      long stride = strides[column] == 0 ? 1 : strides[column];
-      long maxKey = Long.divideUnsigned(values.max[column] - values.min[column], stride);
-      codings[column] = new ColumnCoding(values.min[column], stride, maxKey);
-    }
-    return codings;
+    return Arrays.stream(columns).map(ColumnSurvey::coding).toArray(ColumnCoding[]::new);
   }
 
   /** Turns the sample's values into keys, and fits the scales to them. */

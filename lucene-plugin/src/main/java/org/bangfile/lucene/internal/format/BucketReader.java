@@ -9,43 +9,40 @@ import org.bangfile.lucene.internal.kernel.BitPacking;
 
 /** A cursor on the buckets that {@link BucketWriter} wrote. It reads only what is asked for. */
 public final class BucketReader {
+  // Each indexed column has four slots in one array, so that a cursor is cheap to make.
+  private static final int MIN = 0;
+  private static final int MAX = 1;
+  private static final int DIGITS_AT = 2;
+  private static final int LOWS_AT = 3;
+  private static final int SLOTS = 4;
+
   private final RandomAccessInput in;
   private final int capacity;
   private final int indexColumns;
   private final int columns;
   private final DocsReader docs;
-
-  private final long[] min;
-  private final long[] max;
-
-  /** How far before the bucket's offset each indexed column starts. */
-  private final int[] back;
-
+  private final long[] state;
   private byte[] bytes = BytesRef.EMPTY_BYTES;
-
-  private long offset;
   private long points;
   private long remaining;
-  private boolean started;
+  private long nextDocs;
+  private long nextData;
 
-  /** Creates a cursor on the bucket file. */
-  public BucketReader(RandomAccessInput in, FieldMeta field) {
-    this.in = in;
+  /** Creates a cursor on the bucket file and the doc file. */
+  public BucketReader(RandomAccessInput buckets, RandomAccessInput docFile, FieldMeta field) {
+    in = buckets;
     capacity = field.bucketCapacity();
     indexColumns = field.layout().indexColumns();
     columns = field.layout().columns();
-    docs = new DocsReader(in);
-    min = new long[indexColumns];
-    max = new long[indexColumns];
-    back = new int[indexColumns];
+    docs = new DocsReader(docFile);
+    state = new long[SLOTS * indexColumns];
   }
 
-  /** Moves to the bucket of an entry, for its docs and data-only columns alone. */
+  /** Moves to the bucket of an entry, for its docs alone. */
   public void openDocs(Page page, int entry) throws IOException {
-    offset = page.target(entry);
+    nextDocs = page.docsOffset(entry);
     points = page.points(entry, entry + 1);
     remaining = points;
-    started = false;
     if (points < 1) {
       throw corrupt(points + " points");
     }
@@ -55,16 +52,19 @@ public final class BucketReader {
   public void open(Page page, int entry) throws IOException {
     openDocs(page, entry);
     int count = (int) Math.min(points, capacity);
-    int distance = 0;
+    long at = page.target(entry);
     for (int column = 0; column < indexColumns; column++) {
-      min[column] = page.min(entry, column);
-      max[column] = page.max(entry, column);
-      int bits = BitPacking.bits(max[column] - min[column]);
-      int digitBits = Math.min(bits, Byte.SIZE);
-      distance += BitPacking.bytes(count, bits - digitBits) + BitPacking.bytes(count, digitBits);
-      back[column] = distance;
+      state[SLOTS * column + MIN] = page.min(entry, column);
+      state[SLOTS * column + MAX] = page.max(entry, column);
+      state[SLOTS * column + DIGITS_AT] = at;
+      at += BitPacking.bytes(count, digitBits(column));
     }
-    if (points > capacity && distance != 0) {
+    for (int column = 0; column < indexColumns; column++) {
+      state[SLOTS * column + LOWS_AT] = at;
+      at += BitPacking.bytes(count, shift(column));
+    }
+    nextData = at;
+    if (points > capacity && !isPoint()) {
       throw corrupt(points + " points that differ");
     }
   }
@@ -76,47 +76,58 @@ public final class BucketReader {
 
   /** Returns the bucket's least key in an indexed column. */
   public long min(int column) {
-    return min[column];
+    return state[SLOTS * column + MIN];
   }
 
   /** Returns the bucket's greatest key in an indexed column. */
   public long max(int column) {
-    return max[column];
+    return state[SLOTS * column + MAX];
   }
 
   /** Whether all points are equal in the indexed columns. Otherwise the bucket is one block. */
   public boolean isPoint() {
-    return back[indexColumns - 1] == 0;
+    return state[DIGITS_AT] == state[LOWS_AT];
   }
 
   /** Returns the number of bits below a column's digits. */
   public int shift(int column) {
-    return Digits.shift(min[column], max[column]);
+    return Digits.shift(min(column), max(column));
+  }
+
+  private int digitBits(int column) {
+    return Math.min(BitPacking.bits(max(column) - min(column)), Byte.SIZE);
   }
 
   /** Copies a column's digits, one byte a point. Up to 8 more bytes are overwritten. */
-  public void readDigits(int column, byte[] digits, int digitsOffset) throws IOException {
+  public void readDigits(int column, byte[] digits) throws IOException {
     int count = (int) points;
-    int width = Math.min(BitPacking.bits(max[column] - min[column]), Byte.SIZE);
-    int length = BitPacking.bytes(count, width);
-    long end = offset - (column == 0 ? 0 : back[column - 1]);
-    in.readBytes(end - length, digits, digitsOffset, length);
+    int width = digitBits(column);
+    in.readBytes(state[SLOTS * column + DIGITS_AT], digits, 0, BitPacking.bytes(count, width));
     if (width < Byte.SIZE) {
-      BitPacking.widenToBytes(digits, digitsOffset, count, width);
+      BitPacking.widenToBytes(digits, 0, count, width);
     }
   }
 
   /** Returns one point's key, in a column that has bits below its digits. */
   public long key(int column, int index) throws IOException {
-    long digits = offset - (column == 0 ? 0 : back[column - 1]) - points;
-    return key(column, index, Byte.toUnsignedInt(in.readByte(digits + index)));
+    long digit = Byte.toUnsignedLong(in.readByte(state[SLOTS * column + DIGITS_AT] + index));
+    int shift = shift(column);
+    long low = BitPacking.get(in, state[SLOTS * column + LOWS_AT], index, shift);
+    return min(column) + (digit << shift | low);
   }
 
-  /** Returns one point's key, given its digit. */
-  public long key(int column, int index, int digit) throws IOException {
+  /** Decodes one column of the points {@code indexes[0..count)}, given what readDigits copied. */
+  public void readKeys(int column, byte[] digits, int[] indexes, int count, long[] keys)
+      throws IOException {
+    long min = min(column);
     int shift = shift(column);
-    long low = BitPacking.get(in, offset - back[column], index, shift);
-    return min[column] + ((long) digit << shift | low);
+    long mask = BitPacking.mask(shift);
+    long lows = state[SLOTS * column + LOWS_AT];
+    for (int i = 0; i < count; i++) {
+      int bit = indexes[i] * shift;
+      long low = in.readLong(lows + (bit >>> 3)) >>> (bit & 7) & mask;
+      keys[i] = min + (Byte.toUnsignedLong(digits[indexes[i]]) << shift | low);
+    }
   }
 
   /** Moves to the bucket's next block, the first one included. Returns false after the last. */
@@ -125,8 +136,7 @@ public final class BucketReader {
       return false;
     }
     int count = (int) Math.min(remaining, capacity);
-    docs.open(started ? dataEnd() : offset, count);
-    started = true;
+    nextDocs = docs.open(nextDocs, count);
     remaining -= count;
     return true;
   }
@@ -136,49 +146,45 @@ public final class BucketReader {
     return docs;
   }
 
-  /** Decodes the keys of the current block, for every column, starting at index {@code at}. */
+  /** Decodes every column of the current block, from index {@code at}. No block may be skipped. */
   public void readKeys(long[][] keys, int at) throws IOException {
     int count = docs.count();
-    int length = back[indexColumns - 1];
-    load(offset - length, length);
+    long start = state[DIGITS_AT];
+    load(start, isPoint() ? 0 : (int) (nextData - start));
     for (int column = 0; column < indexColumns; column++) {
       int shift = shift(column);
-      int digitBits = BitPacking.bits(max[column] - min[column]) - shift;
-      int lows = length - back[column];
-      int digits = lows + BitPacking.bytes(count, shift);
-      long[] out = keys[column];
+      int digits = (int) (state[SLOTS * column + DIGITS_AT] - start);
       if (shift == 0) {
-        BitPacking.unpack(bytes, digits, count, digitBits, min[column], out, at);
+        BitPacking.unpack(bytes, digits, count, digitBits(column), min(column), keys[column], at);
       } else {
-        BitPacking.unpack(bytes, lows, count, shift, min[column], out, at);
-        for (int i = 0; i < count; i++) {
-          out[at + i] += Byte.toUnsignedLong(bytes[digits + i]) << shift;
-        }
+        int lows = (int) (state[SLOTS * column + LOWS_AT] - start);
+        join(digits, lows, count, shift, min(column), keys[column], at);
       }
     }
     readDataKeys(keys, at);
   }
 
-  /** As {@link #readKeys}, for the data-only columns alone. */
-  public void readDataKeys(long[][] keys, int at) throws IOException {
-    if (columns > indexColumns) {
-      load(docs.end(), (int) (dataEnd() - docs.end()));
-      for (int column = indexColumns, next = 0; column < columns; column++) {
-        next = PackedColumn.read(bytes, next, docs.count(), keys[column], at);
-      }
+  private void join(int digits, int lows, int count, int shift, long min, long[] out, int at) {
+    byte[] packed = bytes;
+    long mask = BitPacking.mask(shift);
+    for (int i = 0; i < count; i++) {
+      long low = BitPacking.get(packed, lows, i, shift, mask);
+      out[at + i] = min + (Byte.toUnsignedLong(packed[digits + i]) << shift | low);
     }
   }
 
-  private long dataEnd() throws IOException {
-    long end = docs.end();
+  /** As {@link #readKeys(long[][], int)}, for the data-only columns alone. */
+  public void readDataKeys(long[][] keys, int at) throws IOException {
     for (int column = indexColumns; column < columns; column++) {
-      int width = in.readByte(end + Long.BYTES);
+      int width = in.readByte(nextData + Long.BYTES);
       if (width < 0 || width > Long.SIZE) {
         throw corrupt("a column of " + width + " bits");
       }
-      end += PackedColumn.HEADER_BYTES + BitPacking.bytes(docs.count(), width);
+      int length = PackedColumn.HEADER_BYTES + BitPacking.bytes(docs.count(), width);
+      load(nextData, length);
+      PackedColumn.read(bytes, 0, docs.count(), keys[column], at);
+      nextData += length;
     }
-    return end;
   }
 
   private void load(long from, int length) throws IOException {
@@ -187,6 +193,6 @@ public final class BucketReader {
   }
 
   private CorruptIndexException corrupt(String what) {
-    return new CorruptIndexException("the bucket at " + offset + " has " + what, in.toString());
+    return new CorruptIndexException("a bucket has " + what, in.toString());
   }
 }

@@ -2,79 +2,83 @@ package org.bangfile.lucene.internal.format;
 
 import java.io.IOException;
 import org.apache.lucene.store.IndexOutput;
+import org.bangfile.internal.region.Region;
+import org.bangfile.lucene.internal.format.EntryTree.Entry;
 import org.bangfile.lucene.internal.kernel.BitPacking;
 
 /**
  * Writes the buckets that {@link BucketReader} reads. Points lie in doc order.
  *
- * <p>A bucket's offset is that of its docs, and its data-only columns follow them. The indexed
- * columns lie before the offset, the first one nearest, because their sizes follow from the
- * directory entry: neither a count nor a copy of the docs needs to read the other's header. Each
- * indexed column holds the bits below the {@link Digits}, then the digits.
+ * <p>The bucket file gets the {@link Digits} of each indexed column, then the bits below them, then
+ * the data-only columns. The docs have a file of their own, so that those of a large box are read
+ * in one sweep.
  *
  * <p>Only equal points can exceed the capacity. Their indexed columns are empty, and further blocks
- * of docs and data-only columns follow the first.
+ * of docs and of data-only columns follow the first.
  */
 public final class BucketWriter {
-  private final IndexOutput out;
+  private final IndexOutput bucketsOut;
+  private final IndexOutput docsOut;
   private final PointLayout layout;
   private final DocsWriter docsWriter;
   private final long[] keys;
   private final int[] docs;
+  private final byte[] digits;
   private final byte[] bytes;
 
-  /** Creates a writer that appends to the bucket file. */
-  public BucketWriter(IndexOutput out, PointLayout layout, int capacity) {
-    this.out = out;
+  /** Creates a writer that appends to the bucket file and the doc file. */
+  public BucketWriter(
+      IndexOutput bucketsOut, IndexOutput docsOut, PointLayout layout, int capacity) {
+    this.bucketsOut = bucketsOut;
+    this.docsOut = docsOut;
     this.layout = layout;
     docsWriter = new DocsWriter(capacity);
     keys = new long[capacity];
     docs = new int[capacity];
+    digits = new byte[layout.indexColumns() * capacity + BitPacking.SLACK];
     bytes = new byte[maxBytes(layout, capacity) + BitPacking.SLACK];
   }
 
-  /** Returns a limit on the length of a block of so many points. */
+  /** Returns a limit on what a block of so many points adds to either file. */
   public static int maxBytes(PointLayout layout, int count) {
-    return layout.columns() * PackedColumn.maxBytes(count)
-        + DocsWriter.HEADER_BYTES
-        + DocsWriter.maxBodyBytes(count);
+    return Math.max(
+        layout.columns() * PackedColumn.maxBytes(count),
+        DocsWriter.HEADER_BYTES + DocsWriter.maxBodyBytes(count));
   }
 
-  /**
-   * Writes the points {@code order[from..to)}, which are sorted by doc, as one block.
-   *
-   * @param bounds the bounds of these points in every column
-   * @return the offset of the block's docs
-   */
-  public long write(PointBuffer points, int[] order, int from, int to, Bounds bounds)
+  /** Writes the points {@code order[from..to)}, which are sorted by doc, as one block. */
+  public Entry write(Region region, PointBuffer points, int[] order, int from, int to)
       throws IOException {
     int count = to - from;
+    Bounds bounds = new Bounds(layout.columns());
+    int digitsLength = 0;
     int length = 0;
-    for (int column = layout.indexColumns() - 1; column >= 0; column--) {
+    for (int column = 0; column < layout.columns(); column++) {
+      long[] source = points.columns[column];
+      for (int i = 0; i < count; i++) {
+        keys[i] = source[order[from + i]];
+      }
+      bounds.include(column, keys, count);
       long min = bounds.min[column];
-      int shift = Digits.shift(min, bounds.max[column]);
-      int digitBits = BitPacking.bits(bounds.max[column] - min) - shift;
-      gather(points.columns[column], order, from, count, min);
-      length = BitPacking.pack(keys, count, 0, shift, bytes, length);
-      length = BitPacking.pack(keys, count, shift, digitBits, bytes, length);
+      long max = bounds.max[column];
+      if (column >= layout.indexColumns()) {
+        length = PackedColumn.write(keys, count, min, max, bytes, length);
+      } else {
+        int shift = Digits.shift(min, max);
+        int digitBits = BitPacking.bits(max - min) - shift;
+        digitsLength = BitPacking.pack(keys, count, min, shift, digitBits, digits, digitsLength);
+        length = BitPacking.pack(keys, count, min, 0, shift, bytes, length);
+      }
     }
-    long offset = out.getFilePointer() + length;
+    Entry entry =
+        new Entry(
+            region, false, bucketsOut.getFilePointer(), docsOut.getFilePointer(), count, bounds);
+    bucketsOut.writeBytes(digits, digitsLength);
+    bucketsOut.writeBytes(bytes, length);
     for (int i = 0; i < count; i++) {
       docs[i] = points.docs[order[from + i]];
     }
-    length = docsWriter.write(docs, count, bytes, length);
-    for (int column = layout.indexColumns(); column < layout.columns(); column++) {
-      gather(points.columns[column], order, from, count, 0);
-      length =
-          PackedColumn.write(keys, count, bounds.min[column], bounds.max[column], bytes, length);
-    }
-    out.writeBytes(bytes, length);
-    return offset;
-  }
-
-  private void gather(long[] column, int[] order, int from, int count, long origin) {
-    for (int i = 0; i < count; i++) {
-      keys[i] = column[order[from + i]] - origin;
-    }
+    docsOut.writeBytes(bytes, docsWriter.write(docs, count, bytes, 0));
+    return entry;
   }
 }

@@ -1,13 +1,50 @@
 package org.bangfile.lucene.internal.format;
 
+import java.io.IOException;
+import org.apache.lucene.store.DataInput;
+import org.apache.lucene.store.DataOutput;
+import org.bangfile.internal.region.Cell;
+
 /**
- * Maps a column's values to the keys {@code [0, maxKey]}, as {@code value = base + key * stride}.
- * Timestamps of whole minutes, for one, lose 16 bits that way. All numbers are unsigned.
+ * Maps a column's values to the keys {@code [0, maxKey]}, in order. All numbers are unsigned.
+ *
+ * <p>A value is {@code base + step * stride}: timestamps of whole minutes lose 16 bits that way. A
+ * key is its step, less the gaps below it. Most bit patterns of a float are tiny numbers that no
+ * one indexes, and without the gaps they would take up nearly all the digits of any bucket or page
+ * that reaches zero.
+ *
+ * @param negative the unused steps between the negative values and zero
+ * @param positive the unused steps between zero and the positive values
  */
-public record ColumnCoding(long base, long stride, long maxKey) {
+public record ColumnCoding(long base, long stride, long maxKey, Gap negative, Gap positive) {
+  /** So many steps, left out after a key. */
+  public record Gap(long afterKey, long steps) {
+    /** No gap. */
+    public static final Gap NONE = new Gap(0, 0);
+
+    /** Returns the steps that this gap puts below a key. */
+    private long below(long key) {
+      return steps & -(long) Cell.isAbove(key, afterKey);
+    }
+
+    /** Closes the gap. A step inside it becomes the key before it. */
+    private long close(long step) {
+      long skipped = below(step);
+      return Long.compareUnsigned(skipped, step - afterKey) > 0 ? afterKey : step - skipped;
+    }
+  }
+
+  private boolean hasGaps() {
+    return (negative.steps | positive.steps) != 0;
+  }
+
   /** Returns the value of a key. */
   public long value(long key) {
-    return base + key * stride;
+    return base + (hasGaps() ? step(key) : key) * stride;
+  }
+
+  private long step(long key) {
+    return key + negative.below(key) + positive.below(key);
   }
 
   /** Returns the largest value. */
@@ -17,7 +54,8 @@ public record ColumnCoding(long base, long stride, long maxKey) {
 
   /** Returns the last key whose value is at most {@code value}, which is at least the base. */
   public long floorKey(long value) {
-    return stride == 1 ? value - base : Long.divideUnsigned(value - base, stride);
+    long step = stride == 1 ? value - base : Long.divideUnsigned(value - base, stride);
+    return hasGaps() ? positive.close(negative.close(step)) : step;
   }
 
   /** Returns the first key whose value is at least {@code value}, which is at least the base. */
@@ -28,8 +66,13 @@ public record ColumnCoding(long base, long stride, long maxKey) {
 
   /** Replaces the keys {@code [from, to)} with their values. */
   public void toValues(long[] keys, int from, int to) {
+    if (hasGaps()) {
+      for (int i = from; i < to; i++) {
+        keys[i] = step(keys[i]);
+      }
+    }
     for (int i = from; i < to; i++) {
-      keys[i] = value(keys[i]);
+      keys[i] = base + keys[i] * stride;
     }
   }
 
@@ -45,5 +88,30 @@ public record ColumnCoding(long base, long stride, long maxKey) {
     for (int i = 0; i < count; i++) {
       values[i] = ((values[i] - base) >>> shift) * inverse;
     }
+    if (hasGaps()) {
+      for (int i = 0; i < count; i++) {
+        long step = values[i] - negative.below(values[i]);
+        values[i] = step - positive.below(step);
+      }
+    }
+  }
+
+  void write(DataOutput out) throws IOException {
+    out.writeLong(base);
+    for (long number :
+        new long[] {
+          stride, maxKey, negative.afterKey, negative.steps, positive.afterKey, positive.steps
+        }) {
+      out.writeZLong(number);
+    }
+  }
+
+  static ColumnCoding read(DataInput in) throws IOException {
+    return new ColumnCoding(
+        in.readLong(), in.readZLong(), in.readZLong(), readGap(in), readGap(in));
+  }
+
+  private static Gap readGap(DataInput in) throws IOException {
+    return new Gap(in.readZLong(), in.readZLong());
   }
 }

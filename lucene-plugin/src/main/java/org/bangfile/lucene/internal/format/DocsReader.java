@@ -5,12 +5,22 @@ import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.RandomAccessInput;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.FixedBitSet;
 import org.bangfile.lucene.internal.kernel.BitPacking;
 
 /** Decodes what {@link DocsWriter} wrote: all the docs of a block, or a chosen few. */
 public final class DocsReader {
   /** Finding one doc costs about as much as decoding this many in a row. */
   private static final int SEEK_COST = 8;
+
+  private static final int MAX_DENSE_LOW_BITS = 4;
+  private static final int LONG_RUN = Integer.getInteger("run", 16);
+
+  /** Takes the consecutive docs {@code [from, to)}. */
+  public interface RunAction {
+    /** Does it. */
+    void accept(int from, int to) throws IOException;
+  }
 
   private final RandomAccessInput in;
   private byte[] bytes = BytesRef.EMPTY_BYTES;
@@ -25,18 +35,14 @@ public final class DocsReader {
     this.in = in;
   }
 
-  /** Moves to the block of {@code docCount} docs at an offset. */
-  void open(long offset, int docCount) throws IOException {
+  /** Moves to the block of {@code docCount} docs at an offset, and returns its end. */
+  long open(long offset, int docCount) throws IOException {
     long header = in.readLong(offset);
     count = docCount;
     first = (int) header;
     length = (int) (header >>> DocsWriter.LENGTH_SHIFT) & 0xFFFF;
     kind = (int) (header >>> DocsWriter.KIND_SHIFT) & 0x3F;
     body = offset + DocsWriter.HEADER_BYTES;
-  }
-
-  /** Returns the offset that follows the block's docs. */
-  long end() {
     return body + length;
   }
 
@@ -45,16 +51,92 @@ public final class DocsReader {
     return count;
   }
 
+  private boolean isRuns() {
+    return kind >= DocsWriter.RUNS;
+  }
+
+  /** Whether the docs lie close together, so that they fill few words of a bit set. */
+  public boolean isDense() {
+    return isRuns() || kind <= MAX_DENSE_LOW_BITS;
+  }
+
+  /** Whether the docs are runs that are worth taking whole, through {@link #forEachRun}. */
+  public boolean hasLongRuns() {
+    return isRuns() && length * Byte.SIZE * LONG_RUN <= count * runBits();
+  }
+
+  private int runBits() {
+    return kind - DocsWriter.RUNS + BitPacking.bits(count - 1);
+  }
+
   /** Writes every doc to {@code out}, in order. */
   public void readAll(int[] out, int offset) throws IOException {
+    if (isRuns()) {
+      readRuns(out, offset);
+    } else {
+      load();
+      readEliasFano(out, offset);
+    }
+  }
+
+  /** Sets the bit of every doc. */
+  public void setAll(FixedBitSet bits) throws IOException {
+    if (isRuns()) {
+      forEachRun(bits::set);
+    } else {
+      load();
+      setEliasFano(bits.getBits());
+    }
+  }
+
+  private void load() throws IOException {
     bytes = ArrayUtil.growNoCopy(bytes, length + BitPacking.SLACK);
     in.readBytes(body, bytes, 0, length);
     BitPacking.putWord(bytes, length, 0);
-    if (kind >= DocsWriter.RUNS) {
-      readRuns(out, offset);
-    } else {
-      readEliasFano(out, offset);
+  }
+
+  private void setEliasFano(long[] words) throws IOException {
+    byte[] packed = bytes;
+    int lowBits = kind;
+    long lowMask = BitPacking.mask(lowBits);
+    int bitmap = BitPacking.bytes(count, lowBits);
+    int base = first;
+    int index = 0;
+    for (int at = bitmap; at < length; at += Long.BYTES) {
+      long word = BitPacking.word(packed, at);
+      int wordStart = (at - bitmap) * Byte.SIZE;
+      for (; word != 0; index++) {
+        int high = wordStart + Long.numberOfTrailingZeros(word) - index;
+        word &= word - 1;
+        int low = (int) BitPacking.get(packed, 0, index, lowBits, lowMask);
+        int doc = base + (high << lowBits | low);
+        words[doc >> 6] |= 1L << doc;
+      }
     }
+    if (index != count) {
+      throw corrupt();
+    }
+  }
+
+  /** Visits the runs of a block that is stored as runs. */
+  public void forEachRun(RunAction action) throws IOException {
+    int startBits = kind - DocsWriter.RUNS;
+    for (int run = 0, index = 0; index < count; run++) {
+      long fields = readRun(run, index);
+      int start = first + (int) (fields & BitPacking.mask(startBits));
+      int end = (int) (fields >>> startBits) + 1;
+      action.accept(start, start + end - index);
+      index = end;
+    }
+  }
+
+  private long readRun(int run, int firstIndex) throws IOException {
+    long fields = BitPacking.get(in, body, run, runBits());
+    long last = fields >>> (kind - DocsWriter.RUNS);
+    if (last < firstIndex || last >= count) {
+      throw corrupt();
+    }
+    return fields;
   }
 
   private void readEliasFano(int[] out, int offset) throws IOException {
@@ -85,19 +167,10 @@ public final class DocsReader {
 
   private void readRuns(int[] out, int offset) throws IOException {
     int startBits = kind - DocsWriter.RUNS;
-    int runBits = startBits + BitPacking.bits(count - 1);
-    long runMask = BitPacking.mask(runBits);
     for (int run = 0, index = 0; index < count; run++) {
-      if (BitPacking.bytes(run + 1, runBits) > length) {
-        throw corrupt();
-      }
-      long fields = BitPacking.get(bytes, 0, run, runBits, runMask);
-      int last = (int) (fields >>> startBits);
-      if (last < index || last >= count) {
-        throw corrupt();
-      }
+      long fields = readRun(run, index);
       int shift = first + (int) (fields & BitPacking.mask(startBits)) - index;
-      for (; index <= last; index++) {
+      for (int last = (int) (fields >>> startBits); index <= last; index++) {
         out[offset + index] = shift + index;
       }
     }
@@ -114,7 +187,7 @@ public final class DocsReader {
    */
   public void read(long[] chosen, int chosenCount, int[] out, int offset) throws IOException {
     if (isWorthSeeking(chosenCount)) {
-      readChosen(chosen, 0, out, offset);
+      readChosen(chosen, out, offset);
       return;
     }
     readAll(out, offset);
@@ -126,19 +199,18 @@ public final class DocsReader {
   }
 
   /** Writes the docs whose bits are set in {@code chosen} to {@code out}, in order. */
-  public void readChosen(long[] chosen, int chosenOffset, int[] out, int offset)
-      throws IOException {
+  public void readChosen(long[] chosen, int[] out, int offset) throws IOException {
     int next = offset;
     // Both kinds are searched forward. The cursor is a run or a word of the bitmap, and `passed`
     // counts the docs before it.
     int cursor = 0;
     int passed = 0;
-    boolean runs = kind >= DocsWriter.RUNS;
+    boolean runs = isRuns();
     int startBits = kind - DocsWriter.RUNS;
-    int runBits = startBits + BitPacking.bits(count - 1);
+    int runBits = runBits();
     long bitmap = body + BitPacking.bytes(count, kind);
     for (int word = 0; word * Long.SIZE < count; word++) {
-      for (long bits = chosen[chosenOffset + word]; bits != 0; bits &= bits - 1) {
+      for (long bits = chosen[word]; bits != 0; bits &= bits - 1) {
         int index = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
         while (true) {
           long found =

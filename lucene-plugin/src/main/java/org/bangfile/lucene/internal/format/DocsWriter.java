@@ -54,12 +54,12 @@ final class DocsWriter {
     int body = offset + HEADER_BYTES;
     if (asRuns) {
       listRuns(docs, count, startBits);
-      BitPacking.pack(numbers, runs, 0, runBits, out, body);
+      BitPacking.pack(numbers, runs, runBits, out, body);
     } else {
       for (int i = 0; i < count; i++) {
         numbers[i] = (long) docs[i] - first;
       }
-      int bitmap = BitPacking.pack(numbers, count, 0, lowBits, out, body);
+      int bitmap = BitPacking.pack(numbers, count, lowBits, out, body);
       Arrays.fill(out, bitmap, bitmap + bitmapBytes, (byte) 0);
       for (int i = 0; i < count; i++) {
         int bit = i + (int) (numbers[i] >>> lowBits);

@@ -7,8 +7,9 @@ public sealed interface EntryTree {
   /** Returns the number of entries. */
   int size();
 
-  /** One bucket or page, which starts at {@code offset} in its file. */
-  record Entry(Region region, boolean isPage, long offset, long points, Bounds bounds)
+  /** One bucket or page, which starts at {@code offset} in its file. Only a bucket has docs. */
+  record Entry(
+      Region region, boolean isPage, long offset, long docsOffset, long points, Bounds bounds)
       implements EntryTree {
     @Override
     public int size() {

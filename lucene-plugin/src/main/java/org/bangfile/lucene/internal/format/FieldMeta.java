@@ -23,7 +23,7 @@ import org.bangfile.lucene.internal.kernel.BitPacking;
  * @param maxPacked the greatest value in each indexed dimension
  * @param pages the widths of the numbers in a directory page
  * @param rootOffset where the root page starts in the directory file
- * @param bytes the size of the field's pages and buckets
+ * @param bytes the size of the field's pages, buckets and docs
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and Lucene wants these as arrays.
 public record FieldMeta(
@@ -56,16 +56,14 @@ public record FieldMeta(
     out.writeBytes(minPacked, minPacked.length);
     out.writeBytes(maxPacked, maxPacked.length);
     for (ColumnCoding coding : codings) {
-      out.writeLong(coding.base());
-      out.writeZLong(coding.stride());
-      out.writeZLong(coding.maxKey());
+      coding.write(out);
     }
     for (int column = 0; column < space.columns(); column++) {
       long[] table = space.scale(column).table();
       int width = BitPacking.width(codings[column].maxKey());
       byte[] packed = new byte[BitPacking.bytes(table.length, width) + BitPacking.SLACK];
       out.writeVInt(BitPacking.bits(table.length));
-      out.writeBytes(packed, BitPacking.pack(table, table.length, 0, width, packed, 0));
+      out.writeBytes(packed, BitPacking.pack(table, table.length, width, packed, 0));
     }
   }
 
@@ -87,7 +85,7 @@ public record FieldMeta(
     in.readBytes(maxPacked, 0, maxPacked.length);
     ColumnCoding[] codings = new ColumnCoding[layout.columns()];
     for (int column = 0; column < codings.length; column++) {
-      codings[column] = new ColumnCoding(in.readLong(), in.readZLong(), in.readZLong());
+      codings[column] = ColumnCoding.read(in);
     }
     List<Scale> scales = new ArrayList<>();
     for (int column = 0; column < layout.indexColumns(); column++) {

@@ -17,18 +17,13 @@ public final class PackedColumn {
     return HEADER_BYTES + count * Long.BYTES;
   }
 
-  /**
-   * Encodes {@code keys[0..count)}, which lie in {@code [min, max]} and are overwritten, and
-   * returns the end.
-   */
+  /** Encodes {@code keys[0..count)}, which lie in {@code [min, max]} , and returns the end. */
   public static int write(long[] keys, int count, long min, long max, byte[] out, int offset) {
-    for (int i = 0; i < count; i++) {
-      keys[i] -= min;
-    }
+
     int width = BitPacking.width(max - min);
     BitPacking.putWord(out, offset, min);
     out[offset + Long.BYTES] = (byte) width;
-    return BitPacking.pack(keys, count, 0, width, out, offset + HEADER_BYTES);
+    return BitPacking.pack(keys, count, min, 0, width, out, offset + HEADER_BYTES);
   }
 
   /** Decodes {@code count} keys, and returns the end. */

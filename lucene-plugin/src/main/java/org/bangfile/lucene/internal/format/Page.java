@@ -90,7 +90,7 @@ public final class Page {
   }
 
   private long pointsBefore(int entry) throws IOException {
-    return entry == 0 ? 0 : in.readLong(row(entry - 1) + layout.pointerBytes) & layout.countMask;
+    return entry == 0 ? 0 : in.readLong(row(entry - 1) + layout.countAt) & layout.countMask;
   }
 
   /** Whether an entry is a page. Otherwise it is a bucket. */
@@ -101,6 +101,11 @@ public final class Page {
   /** Returns where an entry's bucket or page lies in its file. */
   public long target(int entry) throws IOException {
     return (in.readLong(row(entry)) & layout.pointerMask) >>> 1;
+  }
+
+  /** Returns where the docs of an entry's bucket lie in the doc file. */
+  long docsOffset(int entry) throws IOException {
+    return in.readLong(row(entry) + layout.pointerBytes) & layout.pointerMask;
   }
 
   /** Opens the page of an entry. */

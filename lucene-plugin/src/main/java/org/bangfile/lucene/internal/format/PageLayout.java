@@ -10,7 +10,8 @@ import org.bangfile.lucene.internal.kernel.ByteScan;
  * <ol>
  *   <li>header: n, the level of the page's region, the page's bounds;
  *   <li>digits: for each column, those of the n least keys, then those of the n greatest;
- *   <li>n rows: pointer, running count of points, running count of region bits, bounds;
+ *   <li>n rows: pointer, pointer to the docs, running count of points, running count of region
+ *       bits, bounds;
  *   <li>n - 1 nodes of a binary tree over the entries;
  *   <li>the bits that each entry's region number adds to the page's.
  * </ol>
@@ -37,6 +38,7 @@ public final class PageLayout {
   final long[] keyMask;
 
   final int headerBytes;
+  final int countAt;
   final int regionEndAt;
   final int rowBoundsAt;
   final int rowBytes;
@@ -61,7 +63,8 @@ public final class PageLayout {
       boundsBytes += 2 * keyBytes[column];
     }
     headerBytes = HEADER_BOUNDS_AT + boundsBytes;
-    regionEndAt = pointerBytes + countBytes;
+    countAt = 2 * pointerBytes;
+    regionEndAt = countAt + countBytes;
     rowBoundsAt = regionEndAt + REGION_END_BYTES;
     rowBytes = rowBoundsAt + boundsBytes;
     nodeBytes = 1 + 2 * columns;
@@ -80,7 +83,7 @@ public final class PageLayout {
     return BitPacking.bytes(1, BitPacking.bits(max));
   }
 
-  /** Returns the width of a pointer to a bucket or a page. */
+  /** Returns the width of a pointer to a bucket, to its docs or to a page. */
   public int pointerBytes() {
     return pointerBytes;
   }

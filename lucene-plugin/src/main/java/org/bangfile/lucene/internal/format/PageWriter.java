@@ -45,6 +45,7 @@ public final class PageWriter {
         regionBits.set(regionEnd++, entry.region().isUpper(halving));
       }
       writeNumber(entry.offset() << 1 | (entry.isPage() ? 1 : 0), layout.pointerBytes);
+      writeNumber(entry.docsOffset(), layout.pointerBytes);
       writeNumber(points, layout.countBytes);
       writeNumber(regionEnd, PageLayout.REGION_END_BYTES);
       writeBounds(entry.bounds());
@@ -52,7 +53,7 @@ public final class PageWriter {
     writeNodes(tree, entries, 0);
     int regionBytes = BitPacking.bytes(regionEnd, 1);
     out.writeBytes(Arrays.copyOf(regionBits.toByteArray(), regionBytes), regionBytes);
-    return new Entry(region, true, offset, points, bounds);
+    return new Entry(region, true, offset, 0, points, bounds);
   }
 
   private static void flatten(EntryTree tree, List<Entry> entries) {

@@ -76,6 +76,13 @@ public record PointLayout(int dimensions, int indexDimensions, int bytesPerDimen
     }
   }
 
+  /** Packs the value at one index of every column. */
+  public void writeRow(byte[] packed, long[][] columns, int index) {
+    for (int column = 0; column < columns.length; column++) {
+      write(packed, column, columns[column][index]);
+    }
+  }
+
   private int start(int column) {
     return isWide()
         ? column / 2 * bytesPerDimension + column % 2 * (bytesPerDimension - Long.BYTES)

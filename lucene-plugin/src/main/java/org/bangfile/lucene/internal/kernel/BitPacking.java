@@ -51,11 +51,21 @@ public final class BitPacking {
     BitUtil.VH_LE_LONG.set(bytes, offset, word);
   }
 
-  /** Packs the {@code width} bits from bit {@code shift} of each value, and returns their end. */
-  public static int pack(long[] values, int count, int shift, int width, byte[] out, int offset) {
+  /** Packs {@code count} values, and returns their end. */
+  public static int pack(long[] values, int count, int width, byte[] out, int offset) {
+    return pack(values, count, 0, 0, width, out, offset);
+  }
+
+  /** Packs the {@code width} bits from bit {@code shift} of each {@code value - origin}. */
+  public static int pack(
+      long[] values, int count, long origin, int shift, int width, byte[] out, int offset) {
     if (width == Long.SIZE) {
       for (int i = 0; i < count; i++) {
-        putWord(out, offset + i * Long.BYTES, values[i]);
+        putWord(out, offset + i * Long.BYTES, values[i] - origin);
+      }
+    } else if (width == Byte.SIZE) {
+      for (int i = 0; i < count; i++) {
+        out[offset + i] = (byte) ((values[i] - origin) >>> shift);
       }
     } else if (width > 0) {
       long mask = mask(width);
@@ -63,7 +73,7 @@ public final class BitPacking {
       int used = 0;
       int position = offset;
       for (int i = 0; i < count; i++) {
-        pending |= (values[i] >>> shift & mask) << used;
+        pending |= ((values[i] - origin) >>> shift & mask) << used;
         used += width;
         putWord(out, position, pending);
         position += used >>> 3;

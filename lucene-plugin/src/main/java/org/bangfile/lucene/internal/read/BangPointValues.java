@@ -13,12 +13,15 @@ public final class BangPointValues extends PointValues {
   private final FieldMeta field;
   private final IndexInput directory;
   private final IndexInput buckets;
+  private final IndexInput docs;
 
-  /** Creates the values of a field, given the segment's directory file and bucket file. */
-  public BangPointValues(FieldMeta field, IndexInput directory, IndexInput buckets) {
+  /** Creates the values of a field, given the segment's directory, bucket and doc files. */
+  public BangPointValues(
+      FieldMeta field, IndexInput directory, IndexInput buckets, IndexInput docs) {
     this.field = field;
     this.directory = directory;
     this.buckets = buckets;
+    this.docs = docs;
   }
 
   /** Returns the field's metadata. */
@@ -33,7 +36,7 @@ public final class BangPointValues extends PointValues {
 
   /** Opens a cursor on the buckets. */
   public BucketReader openBuckets() throws IOException {
-    return new BucketReader(randomAccess(buckets), field);
+    return new BucketReader(randomAccess(buckets), randomAccess(docs), field);
   }
 
   private static RandomAccessInput randomAccess(IndexInput file) throws IOException {

@@ -5,10 +5,11 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.apache.lucene.index.PointValues.IntersectVisitor;
 import org.apache.lucene.index.PointValues.Relation;
+import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.IntsRef;
 import org.bangfile.lucene.internal.format.BucketReader;
-import org.bangfile.lucene.internal.format.ColumnCoding;
+import org.bangfile.lucene.internal.format.DocsReader;
 import org.bangfile.lucene.internal.format.FieldMeta;
 import org.bangfile.lucene.internal.format.Page;
 import org.bangfile.lucene.internal.format.PointLayout;
@@ -23,7 +24,7 @@ final class BucketVisit {
 
   // Opened on first use: an estimate of a query's cost never reads a bucket.
   private @Nullable BucketReader reader;
-  private @Nullable BucketPieces pieces;
+  private @Nullable BucketPeeler peeler;
 
   BucketVisit(BangPointValues values) {
     this.values = values;
@@ -43,11 +44,16 @@ final class BucketVisit {
     BucketReader bucket = reader();
     bucket.openDocs(page, entry);
     while (bucket.nextBlock()) {
-      readDocs(bucket);
+      DocsReader block = bucket.docs();
       if (!announced) {
-        visitor.grow(docs.length);
+        visitor.grow(block.count());
       }
-      visitor.visit(docs);
+      if (block.hasLongRuns()) {
+        block.forEachRun((from, to) -> visitor.visit(DocIdSetIterator.range(from, to)));
+      } else {
+        readDocs(bucket);
+        visitor.visit(docs);
+      }
     }
   }
 
@@ -61,17 +67,17 @@ final class BucketVisit {
     bucket.open(page, entry);
     // With one indexed dimension, Lucene's visitors expect every value, in order.
     boolean ordered = layout.indexDimensions() == 1;
-    if (pieces == null) {
-      pieces = new BucketPieces(field, bucket);
+    if (peeler == null) {
+      peeler = new BucketPeeler(field, bucket);
     }
-    Relation relation = compared || ordered ? Relation.CELL_CROSSES_QUERY : pieces.relate(visitor);
+    Relation relation = compared || ordered ? Relation.CELL_CROSSES_QUERY : peeler.relate(visitor);
     if (relation == Relation.CELL_INSIDE_QUERY) {
       docs(page, entry, visitor, false);
     } else if (relation == Relation.CELL_CROSSES_QUERY) {
       if (ordered || bucket.isPoint()) {
         wholeBlocks(bucket, visitor);
       } else {
-        pieces.visit(visitor);
+        peeler.visit(visitor);
       }
     }
   }
@@ -94,14 +100,14 @@ final class BucketVisit {
     while (bucket.nextBlock()) {
       readDocs(bucket);
       bucket.readKeys(keys, 0);
+      for (int column = 0; column < keys.length; column++) {
+        field.codings()[column].toValues(keys[column], 0, docs.length);
+      }
       visitor.grow(docs.length);
       int[] order = bucket.isPoint() ? null : byValue(keys, docs.length);
       for (int i = 0; i < docs.length; i++) {
         int index = order == null ? i : order[i];
-        for (int column = 0; column < keys.length; column++) {
-          ColumnCoding coding = field.codings()[column];
-          layout.write(packed, column, coding.value(keys[column][index]));
-        }
+        layout.writeRow(packed, keys, index);
         visitor.visit(docs.ints[index], packed);
       }
     }

@@ -9,7 +9,6 @@ import org.apache.lucene.search.BulkScorer;
 import org.apache.lucene.search.ConstantScoreScorer;
 import org.apache.lucene.search.ConstantScoreScorerSupplier;
 import org.apache.lucene.search.ConstantScoreWeight;
-import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreMode;
@@ -101,9 +100,7 @@ public final class BoxWeight extends ConstantScoreWeight {
 
     @Override
     public BulkScorer bulkScorer() throws IOException {
-      DocIdSetIterator hits = search.collect().iterator();
-      return ConstantScoreScorerSupplier.fromIterator(hits, score(), scoreMode, maxDoc)
-          .bulkScorer();
+      return new HitScorer(search.collect(), score(), scoreMode, maxDoc);
     }
 
     @Override

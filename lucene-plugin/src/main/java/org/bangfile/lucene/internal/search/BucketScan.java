@@ -80,7 +80,7 @@ final class BucketScan {
   /** Returns whether any point is left. */
   private boolean compareDigits(KeyBox box, int column, int words) throws IOException {
     range.set(box, column, bucket.min(column), bucket.max(column));
-    bucket.readDigits(column, digits, 0);
+    bucket.readDigits(column, digits);
     long left = 0;
     for (int word = 0; word < words; word++) {
       int offset = word * ByteScan.WIDTH;

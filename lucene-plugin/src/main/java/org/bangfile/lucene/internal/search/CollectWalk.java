@@ -3,7 +3,6 @@ package org.bangfile.lucene.internal.search;
 import java.io.IOException;
 import org.apache.lucene.index.PointValues;
 import org.bangfile.lucene.internal.format.BucketReader;
-import org.bangfile.lucene.internal.format.DocsReader;
 import org.bangfile.lucene.internal.format.Page;
 import org.bangfile.lucene.internal.read.BangPointValues;
 
@@ -58,11 +57,7 @@ final class CollectWalk extends BoxWalk implements Page.BucketAction {
         scan.invert();
       }
       bucket.nextBlock();
-      DocsReader docs = bucket.docs();
-      int count = (int) wanted;
-      int[] room = hits.room(docs.isWorthSeeking(count) ? count : docs.count());
-      docs.read(scan.matches, count, room, hits.end());
-      hits.added(count);
+      hits.add(bucket.docs(), scan.matches, (int) wanted);
     }
   }
 
@@ -71,10 +66,7 @@ final class CollectWalk extends BoxWalk implements Page.BucketAction {
       if (++blocks % BLOCKS_PER_DEADLINE_CHECK == 0) {
         checkDeadline();
       }
-      DocsReader docs = bucket.docs();
-      int[] room = hits.room(docs.count());
-      docs.readAll(room, hits.end());
-      hits.added(docs.count());
+      hits.add(bucket.docs());
     }
   }
 }

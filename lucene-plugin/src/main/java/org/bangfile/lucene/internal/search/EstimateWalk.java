@@ -13,12 +13,10 @@ final class EstimateWalk extends BoxWalk {
   /** A page that is at most this part of the estimate so far is not worth opening. */
   private static final double NEGLIGIBLE = 0.25;
 
-  private final boolean rootOnly;
   double points;
 
-  EstimateWalk(BangPointValues values, PointValues watched, boolean rootOnly) {
+  EstimateWalk(BangPointValues values, PointValues watched) {
     super(values, watched);
-    this.rootOnly = rootOnly;
   }
 
   @Override
@@ -28,7 +26,7 @@ final class EstimateWalk extends BoxWalk {
 
   @Override
   void rimPage(KeyBox box, Page page, int entry, int cut) throws IOException {
-    if (rootOnly || (double) page.points(entry, entry + 1) <= NEGLIGIBLE * points) {
+    if ((double) page.points(entry, entry + 1) <= NEGLIGIBLE * points) {
       rim(box, page, entry, cut);
     } else {
       super.rimPage(box, page, entry, cut);

@@ -1,11 +1,10 @@
 package org.bangfile.lucene.internal.search;
 
-import org.apache.lucene.search.DocIdSetIterator;
+import java.io.IOException;
 import org.apache.lucene.util.ArrayUtil;
-import org.apache.lucene.util.BitSetIterator;
 import org.apache.lucene.util.FixedBitSet;
 import org.apache.lucene.util.IntsRef;
-import org.bangfile.lucene.internal.read.SortedDocs;
+import org.bangfile.lucene.internal.format.DocsReader;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers sorted runs of docs: in an array while they are few, then in a bit set. */
@@ -13,6 +12,10 @@ final class Hits {
   /** Past one doc in this many, a bit set is faster than sorting. */
   private static final int SPARSE = Integer.getInteger("sparse", 128);
 
+  /** Docs that lie close together make a bit set so much cheaper to read. */
+  private static final int DENSE_WEIGHT = Integer.getInteger("dense", 6);
+
+  private static final int MIN_BIT_SET_WEIGHT = 64;
   private static final int MIN_ROOM = 16;
 
   private final int maxDoc;
@@ -23,6 +26,9 @@ final class Hits {
   private @Nullable FixedBitSet bits;
   private long added;
 
+  /** The docs in the array, with the dense ones counted several times. */
+  private long weight;
+
   Hits(int maxDoc, boolean mayRepeat) {
     this.maxDoc = maxDoc;
     this.mayRepeat = mayRepeat;
@@ -30,7 +36,7 @@ final class Hits {
 
   /** Announces docs that are sure to come. */
   void expect(long count) {
-    if (bits == null && size + count > Math.max(MIN_ROOM, maxDoc / SPARSE)) {
+    if (bits == null && weight + count > Math.max(MIN_BIT_SET_WEIGHT, maxDoc / SPARSE)) {
       toBits();
     }
   }
@@ -44,27 +50,45 @@ final class Hits {
     return bits;
   }
 
-  /** Returns an array that has room for so many docs, from index {@link #end} on. */
-  int[] room(int count) {
+  /** Takes in all the docs of a block. */
+  void add(DocsReader block) throws IOException {
+    weigh(block, block.count());
+    if (bits != null) {
+      block.setAll(bits);
+      added += block.count();
+    } else {
+      block.readAll(room(block.count()), size);
+      added(block.count());
+    }
+  }
+
+  /** Takes in the {@code count} docs of a block whose bits are set in {@code chosen}. */
+  void add(DocsReader block, long[] chosen, int count) throws IOException {
+    weigh(block, count);
+    block.read(chosen, count, room(block.isWorthSeeking(count) ? count : block.count()), size);
+    added(count);
+  }
+
+  private void weigh(DocsReader block, int count) {
+    weight += block.isDense() ? (long) count * DENSE_WEIGHT : count;
+    expect(0);
+  }
+
+  private int[] room(int count) {
     if (docs.length - size < count) {
       docs = ArrayUtil.growExact(docs, Math.max(MIN_ROOM, 2 * size + count));
     }
     return docs;
   }
 
-  int end() {
-    return size;
-  }
-
   /** Takes in the sorted docs that were written to the room. */
-  void added(int count) {
+  private void added(int count) {
     added += count;
     if (bits != null) {
       set(bits, count);
     } else {
       inOrder &= size == 0 || docs[size - 1] <= docs[size];
       size += count;
-      expect(0);
     }
   }
 
@@ -83,9 +107,9 @@ final class Hits {
   }
 
   /** Ends the gathering. */
-  DocIdSetIterator iterator() {
+  HitStream finish() {
     if (bits != null) {
-      return new BitSetIterator(bits, mayRepeat ? bits.approximateCardinality() : added);
+      return new BitStream(bits, mayRepeat ? bits.approximateCardinality() : added);
     }
     if (!inOrder) {
       docs = DocSorter.sort(docs, size, maxDoc);
@@ -93,7 +117,7 @@ final class Hits {
     if (mayRepeat) {
       dropRepeats();
     }
-    return new SortedDocs(docs, size);
+    return new ArrayStream(docs, size);
   }
 
   private void dropRepeats() {

@@ -81,15 +81,15 @@ final class SegmentSearch {
 
   /** Estimates the docs: at least one, since no bucket is read. */
   long estimate() throws IOException {
-    double share = Math.min(1, estimatePoints(false) / (double) values.size());
+    double share = Math.min(1, estimatePoints() / (double) values.size());
     double pointsPerDoc = (double) values.size() / values.getDocCount();
     // A doc matches unless every one of its points misses.
     double docShare = hasOnePointPerDoc() ? share : 1 - Math.pow(1 - share, pointsPerDoc);
     return Math.max(1, Math.round(docShare * values.getDocCount()));
   }
 
-  private double estimatePoints(boolean rootOnly) throws IOException {
-    EstimateWalk walk = new EstimateWalk(values, watched, rootOnly);
+  private double estimatePoints() throws IOException {
+    EstimateWalk walk = new EstimateWalk(values, watched);
     for (KeyBox box : boxes) {
       walk.search(box);
     }
@@ -97,7 +97,7 @@ final class SegmentSearch {
   }
 
   /** Collects the docs, deleted ones too. */
-  Hits collect() throws IOException {
+  HitStream collect() throws IOException {
     Hits hits = new Hits(maxDoc, !hasOnePointPerDoc());
     if (isMostOfTheDocs()) {
       hits.expect(maxDoc);
@@ -109,7 +109,7 @@ final class SegmentSearch {
         walk.search(box);
       }
     }
-    return hits;
+    return hits.finish();
   }
 
   private boolean isMostOfTheDocs() throws IOException {
@@ -117,6 +117,6 @@ final class SegmentSearch {
         && hasOnePointPerDoc()
         && values.getDocCount() == maxDoc
         && boxes[0].mayHoldHalf(values.field().space())
-        && estimatePoints(true) > maxDoc / 2.0;
+        && estimatePoints() > maxDoc / 2.0;
   }
 }

@@ -31,12 +31,14 @@ public final class BangPointsReader extends PointsReader {
     int flags;
     long directoryLength;
     long bucketsLength;
+    long docsLength;
 
     void read(DataInput in, FieldInfos fieldInfos) throws IOException {
       flags = in.readByte();
       if ((flags & SegmentFile.HAS_BANG_FILES) != 0) {
         directoryLength = in.readLong();
         bucketsLength = in.readLong();
+        docsLength = in.readLong();
       }
       for (int number = in.readInt(); number != SegmentFile.END_OF_FIELDS; number = in.readInt()) {
         FieldInfo field = number < 0 ? null : fieldInfos.fieldInfo(number);
@@ -63,8 +65,10 @@ public final class BangPointsReader extends PointsReader {
             open(state, SegmentFile.DIRECTORY, FileTypeHint.INDEX, meta.directoryLength);
         IndexInput buckets =
             open(state, SegmentFile.BUCKETS, FileTypeHint.DATA, meta.bucketsLength);
+        IndexInput docs = open(state, SegmentFile.DOCS, FileTypeHint.DATA, meta.docsLength);
         meta.fields.forEach(
-            (name, field) -> fields.put(name, new BangPointValues(field, directory, buckets)));
+            (name, field) ->
+                fields.put(name, new BangPointValues(field, directory, buckets, docs)));
       }
       if ((meta.flags & SegmentFile.HAS_STOCK_FILES) != 0) {
         stock = stockFormat.fieldsReader(state);

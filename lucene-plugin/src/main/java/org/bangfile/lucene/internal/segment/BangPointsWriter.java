@@ -1,6 +1,8 @@
 package org.bangfile.lucene.internal.segment;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.codecs.PointsFormat;
 import org.apache.lucene.codecs.PointsReader;
@@ -26,8 +28,7 @@ public final class BangPointsWriter extends PointsWriter {
   private final ByteBuffersDataOutput fields = new ByteBuffersDataOutput();
 
   private @Nullable PointsWriter stock;
-  private @Nullable IndexOutput directory;
-  private @Nullable IndexOutput buckets;
+  private final List<IndexOutput> content = new ArrayList<>();
   private boolean finished;
 
   /** Creates a writer that leaves one-dimensional fields to {@code stockFormat}. */
@@ -58,14 +59,15 @@ public final class BangPointsWriter extends PointsWriter {
   }
 
   private void write(FieldInfo field, PointSource points) throws IOException {
-    if (directory == null || buckets == null) {
-      directory = SegmentFile.DIRECTORY.create(state);
-      SegmentFile.DIRECTORY.writeHeader(directory, state);
-      buckets = SegmentFile.BUCKETS.create(state);
-      SegmentFile.BUCKETS.writeHeader(buckets, state);
+    if (content.isEmpty()) {
+      for (SegmentFile file : SegmentFile.CONTENT) {
+        content.add(file.create(state));
+        file.writeHeader(content.getLast(), state);
+      }
     }
     FieldMeta meta =
-        new FieldBuilder(state, options, directory, buckets).build(PointLayout.of(field), points);
+        new FieldBuilder(state, options, content.get(0), content.get(1), content.get(2))
+            .build(PointLayout.of(field), points);
     if (meta != null) {
       fields.writeInt(field.number);
       meta.write(fields);
@@ -110,14 +112,10 @@ public final class BangPointsWriter extends PointsWriter {
     try (IndexOutput meta = SegmentFile.META.create(state)) {
       SegmentFile.META.writeHeader(meta, state);
       int stockFlag = stock == null ? 0 : SegmentFile.HAS_STOCK_FILES;
-      if (directory == null || buckets == null) {
-        meta.writeByte((byte) stockFlag);
-      } else {
-        CodecUtil.writeFooter(directory);
-        CodecUtil.writeFooter(buckets);
-        meta.writeByte((byte) (stockFlag | SegmentFile.HAS_BANG_FILES));
-        meta.writeLong(directory.getFilePointer());
-        meta.writeLong(buckets.getFilePointer());
+      meta.writeByte((byte) (stockFlag | (content.isEmpty() ? 0 : SegmentFile.HAS_BANG_FILES)));
+      for (IndexOutput file : content) {
+        CodecUtil.writeFooter(file);
+        meta.writeLong(file.getFilePointer());
       }
       fields.copyTo(meta);
       meta.writeInt(SegmentFile.END_OF_FIELDS);
@@ -127,6 +125,6 @@ public final class BangPointsWriter extends PointsWriter {
 
   @Override
   public void close() throws IOException {
-    IOUtils.close(stock, directory, buckets);
+    IOUtils.close(stock, () -> IOUtils.close(content));
   }
 }

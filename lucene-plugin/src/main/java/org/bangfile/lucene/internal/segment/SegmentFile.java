@@ -1,6 +1,7 @@
 package org.bangfile.lucene.internal.segment;
 
 import java.io.IOException;
+import java.util.List;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.index.IndexFileNames;
 import org.apache.lucene.index.SegmentReadState;
@@ -12,7 +13,11 @@ import org.apache.lucene.store.IndexOutput;
 enum SegmentFile {
   META("BangPointsMeta", "bgm"),
   DIRECTORY("BangPointsDirectory", "bgd"),
-  BUCKETS("BangPointsBuckets", "bgb");
+  BUCKETS("BangPointsBuckets", "bgb"),
+  DOCS("BangPointsDocs", "bgi");
+
+  /** The files that hold the fields, in the order in which the meta file gives their lengths. */
+  static final List<SegmentFile> CONTENT = List.of(DIRECTORY, BUCKETS, DOCS);
 
   static final int VERSION_START = 1;
   static final int VERSION_CURRENT = VERSION_START;
@@ -23,7 +28,7 @@ enum SegmentFile {
   /** A flag of the meta file: the stock format has files in this segment. */
   static final int HAS_STOCK_FILES = 1;
 
-  /** A flag of the meta file: the directory and bucket files exist, and their lengths follow. */
+  /** A flag of the meta file: the other three files exist, and their lengths follow. */
   static final int HAS_BANG_FILES = 2;
 
   private final String codecName;

@@ -12,7 +12,7 @@ public class BitPackingTest extends LuceneTestCase {
         long[] values = random().longs(count).map(value -> value & mask).toArray();
         int offset = random().nextInt(9);
         byte[] packed = new byte[offset + count * Long.BYTES + BitPacking.SLACK];
-        int end = BitPacking.pack(values, count, 0, width, packed, offset);
+        int end = BitPacking.pack(values, count, width, packed, offset);
         assertEquals(offset + Math.ceilDiv(count * width, 8), end);
         long[] unpacked = new long[count];
         BitPacking.unpack(packed, offset, count, width, 0, unpacked, 0);
