@@ -100,24 +100,40 @@
           </execution>
         </executions>
       </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>without-vector-module</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <argLine>-Xmx1g --enable-native-access=ALL-UNNAMED</argLine>
-              <reportNameSuffix>without-vector-module</reportNameSuffix>
-              <includes>
-                <include>**/DuelTest.java</include>
-              </includes>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Runs the duels again on the fallback kernels, unless -Dtest names the tests to run. -->
+    <profile>
+      <id>without-vector-module</id>
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>without-vector-module</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <argLine>-Xmx1g --enable-native-access=ALL-UNNAMED</argLine>
+                  <reportNameSuffix>without-vector-module</reportNameSuffix>
+                  <includes>
+                    <include>**/DuelTest.java</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -5,26 +5,19 @@ import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.RandomAccessInput;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.FixedBitSet;
+import org.bangfile.lucene.internal.kernel.BitList;
 import org.bangfile.lucene.internal.kernel.BitPacking;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes what {@link DocsWriter} wrote: all the docs of a block, or a chosen few. */
 public final class DocsReader {
   /** Finding one doc costs about as much as decoding this many in a row. */
-  private static final int SEEK_COST = 8;
+  private static final int SEEK_COST = 32;
 
   private static final int MAX_DENSE_LOW_BITS = 4;
-  private static final int LONG_RUN = Integer.getInteger("run", 16);
-
-  /** Takes the consecutive docs {@code [from, to)}. */
-  public interface RunAction {
-    /** Does it. */
-    void accept(int from, int to) throws IOException;
-  }
 
   private final RandomAccessInput in;
   private byte[] bytes = BytesRef.EMPTY_BYTES;
-
   private int count;
   private int first;
   private int kind;
@@ -51,7 +44,18 @@ public final class DocsReader {
     return count;
   }
 
-  private boolean isRuns() {
+  /** Returns the least doc. */
+  public int first() {
+    return first;
+  }
+
+  /** Returns the number of entries that decoding may overwrite. With fewer it is slower. */
+  public int room() {
+    return count + BitList.SLACK;
+  }
+
+  /** Whether the docs are stored as runs, so that {@link #setRuns} applies. */
+  public boolean isRuns() {
     return kind >= DocsWriter.RUNS;
   }
 
@@ -60,120 +64,30 @@ public final class DocsReader {
     return isRuns() || kind <= MAX_DENSE_LOW_BITS;
   }
 
-  /** Whether the docs are runs that are worth taking whole, through {@link #forEachRun}. */
-  public boolean hasLongRuns() {
-    return isRuns() && length * Byte.SIZE * LONG_RUN <= count * runBits();
-  }
-
-  private int runBits() {
-    return kind - DocsWriter.RUNS + BitPacking.bits(count - 1);
-  }
-
   /** Writes every doc to {@code out}, in order. */
   public void readAll(int[] out, int offset) throws IOException {
-    if (isRuns()) {
-      readRuns(out, offset);
-    } else {
-      load();
-      readEliasFano(out, offset);
+    load();
+    boolean whole =
+        isRuns()
+            ? DocRuns.read(bytes, length, kind - DocsWriter.RUNS, count, first, out, offset)
+            : BitList.fastest().eliasFano(bytes, length, kind, count, first, out, offset);
+    if (!whole) {
+      throw corrupt();
     }
   }
 
-  /** Sets the bit of every doc. */
-  public void setAll(FixedBitSet bits) throws IOException {
-    if (isRuns()) {
-      forEachRun(bits::set);
-    } else {
-      load();
-      setEliasFano(bits.getBits());
+  /** Sets the bits of the chosen docs of a block of runs, or of all if {@code chosen} is null. */
+  public void setRuns(long @Nullable [] chosen, long[] words) throws IOException {
+    load();
+    if (!DocRuns.set(bytes, length, kind - DocsWriter.RUNS, count, first, chosen, words)) {
+      throw corrupt();
     }
   }
 
   private void load() throws IOException {
-    bytes = ArrayUtil.growNoCopy(bytes, length + BitPacking.SLACK);
+    bytes = ArrayUtil.growNoCopy(bytes, length + BitPacking.SLACK + BitList.SLACK);
     in.readBytes(body, bytes, 0, length);
     BitPacking.putWord(bytes, length, 0);
-  }
-
-  private void setEliasFano(long[] words) throws IOException {
-    byte[] packed = bytes;
-    int lowBits = kind;
-    long lowMask = BitPacking.mask(lowBits);
-    int bitmap = BitPacking.bytes(count, lowBits);
-    int base = first;
-    int index = 0;
-    for (int at = bitmap; at < length; at += Long.BYTES) {
-      long word = BitPacking.word(packed, at);
-      int wordStart = (at - bitmap) * Byte.SIZE;
-      for (; word != 0; index++) {
-        int high = wordStart + Long.numberOfTrailingZeros(word) - index;
-        word &= word - 1;
-        int low = (int) BitPacking.get(packed, 0, index, lowBits, lowMask);
-        int doc = base + (high << lowBits | low);
-        words[doc >> 6] |= 1L << doc;
-      }
-    }
-    if (index != count) {
-      throw corrupt();
-    }
-  }
-
-  /** Visits the runs of a block that is stored as runs. */
-  public void forEachRun(RunAction action) throws IOException {
-    int startBits = kind - DocsWriter.RUNS;
-    for (int run = 0, index = 0; index < count; run++) {
-      long fields = readRun(run, index);
-      int start = first + (int) (fields & BitPacking.mask(startBits));
-      int end = (int) (fields >>> startBits) + 1;
-      action.accept(start, start + end - index);
-      index = end;
-    }
-  }
-
-  private long readRun(int run, int firstIndex) throws IOException {
-    long fields = BitPacking.get(in, body, run, runBits());
-    long last = fields >>> (kind - DocsWriter.RUNS);
-    if (last < firstIndex || last >= count) {
-      throw corrupt();
-    }
-    return fields;
-  }
-
-  private void readEliasFano(int[] out, int offset) throws IOException {
-    byte[] packed = bytes;
-    int lowBits = kind;
-    long lowMask = BitPacking.mask(lowBits);
-    int bitmap = BitPacking.bytes(count, lowBits);
-    int base = first;
-    int index = 0;
-    for (int at = bitmap; at < length; at += Long.BYTES) {
-      long word = BitPacking.word(packed, at);
-      int end = index + Long.bitCount(word);
-      if (end > count) {
-        throw corrupt();
-      }
-      int wordStart = (at - bitmap) * Byte.SIZE;
-      for (; index < end; index++) {
-        int high = wordStart + Long.numberOfTrailingZeros(word) - index;
-        word &= word - 1;
-        int low = (int) BitPacking.get(packed, 0, index, lowBits, lowMask);
-        out[offset + index] = base + (high << lowBits | low);
-      }
-    }
-    if (index != count) {
-      throw corrupt();
-    }
-  }
-
-  private void readRuns(int[] out, int offset) throws IOException {
-    int startBits = kind - DocsWriter.RUNS;
-    for (int run = 0, index = 0; index < count; run++) {
-      long fields = readRun(run, index);
-      int shift = first + (int) (fields & BitPacking.mask(startBits)) - index;
-      for (int last = (int) (fields >>> startBits); index <= last; index++) {
-        out[offset + index] = shift + index;
-      }
-    }
   }
 
   /** Whether {@link #readChosen} finds so few docs faster than {@link #readAll} decodes all. */
@@ -188,13 +102,9 @@ public final class DocsReader {
   public void read(long[] chosen, int chosenCount, int[] out, int offset) throws IOException {
     if (isWorthSeeking(chosenCount)) {
       readChosen(chosen, out, offset);
-      return;
-    }
-    readAll(out, offset);
-    for (int word = 0, next = offset; word * Long.SIZE < count; word++) {
-      for (long bits = chosen[word]; bits != 0; bits &= bits - 1) {
-        out[next++] = out[offset + word * Long.SIZE + Long.numberOfTrailingZeros(bits)];
-      }
+    } else {
+      readAll(out, offset);
+      BitList.fastest().keep(chosen, out, offset, count);
     }
   }
 
@@ -207,7 +117,7 @@ public final class DocsReader {
     int passed = 0;
     boolean runs = isRuns();
     int startBits = kind - DocsWriter.RUNS;
-    int runBits = runBits();
+    int runBits = DocRuns.width(startBits, count);
     long bitmap = body + BitPacking.bytes(count, kind);
     for (int word = 0; word * Long.SIZE < count; word++) {
       for (long bits = chosen[word]; bits != 0; bits &= bits - 1) {

@@ -43,7 +43,7 @@ final class DocsWriter {
     int lowBits = Math.max(0, BitPacking.bits(span / count) - 1);
     int bitmapBytes = BitPacking.bytes(count + (span >>> lowBits), 1);
     int startBits = BitPacking.bits(span);
-    int runBits = startBits + BitPacking.bits(count - 1);
+    int runBits = DocRuns.width(startBits, count);
 
     boolean asRuns =
         BitPacking.bytes(runs, runBits) <= BitPacking.bytes(count, lowBits) + bitmapBytes;

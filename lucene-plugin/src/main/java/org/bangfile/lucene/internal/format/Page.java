@@ -19,6 +19,12 @@ public final class Page {
     void accept(Page page, int entry) throws IOException;
   }
 
+  /** Takes the bounds of an entry or a node, a column at a time. */
+  public interface BoundsSink {
+    /** Takes the least and the greatest key of a column. */
+    void set(int column, long min, long max);
+  }
+
   private final RandomAccessInput in;
   private final PageLayout layout;
   private final long offset;
@@ -142,14 +148,26 @@ public final class Page {
     return split;
   }
 
-  /** Returns a node's least key in a column. */
-  public long nodeMin(int node, int column) throws IOException {
-    return min(in.readByte(node(node) + 1 + 2L * column), column);
+  /** Reports the bounds of an entry. */
+  public void entryBounds(int entry, BoundsSink sink) throws IOException {
+    long bounds = row(entry) + layout.rowBoundsAt;
+    for (int column = 0; column < layout.columns; column++) {
+      sink.set(column, minAt(bounds, column), maxAt(bounds, column));
+    }
   }
 
-  /** Returns a node's greatest key in a column. */
-  public long nodeMax(int node, int column) throws IOException {
-    return max(in.readByte(node(node) + 2 + 2L * column), column);
+  /** Reports the bounds of a node. */
+  public void nodeBounds(int node, BoundsSink sink) throws IOException {
+    long holders = node(node) + 1;
+    long bounds = rows + layout.rowBoundsAt;
+    long rowBytes = layout.rowBytes;
+    for (int column = 0; column < layout.columns; column++) {
+      int pair = in.readShort(holders + 2L * column);
+      sink.set(
+          column,
+          minAt(bounds + (pair & 0xFF) * rowBytes, column),
+          maxAt(bounds + (pair >> Byte.SIZE & 0xFF) * rowBytes, column));
+    }
   }
 
   private long node(int node) {

@@ -85,13 +85,9 @@ final class Verifier {
     int split = page.nodeSplit(node, from, to);
     Bounds bounds = verifyNode(page, node + 1, from, split, region);
     bounds.include(verifyNode(page, node + split - from, split, to, region));
-    for (int column = 0; column < columns; column++) {
-      require(
-          page.nodeMin(node, column) == bounds.min[column]
-              && page.nodeMax(node, column) == bounds.max[column],
-          region,
-          "has a page with a wrong node");
-    }
+    Bounds recorded = new Bounds(columns);
+    page.nodeBounds(node, recorded::include);
+    require(isSame(bounds, recorded), region, "has a page with a wrong node");
     return bounds;
   }
 
@@ -133,19 +129,20 @@ final class Verifier {
 
   private Bounds boundsOf(Page page, int entry) throws IOException {
     Bounds bounds = new Bounds(columns);
-    for (int column = 0; column < columns; column++) {
-      bounds.include(column, page.min(entry, column), page.max(entry, column));
-    }
+    page.entryBounds(entry, bounds::include);
     return bounds;
   }
 
   private void requireBounds(Bounds actual, Page page, int entry, Region region)
       throws IOException {
-    Bounds recorded = boundsOf(page, entry);
     require(
-        Arrays.equals(actual.min, recorded.min) && Arrays.equals(actual.max, recorded.max),
+        isSame(actual, boundsOf(page, entry)),
         region,
         "has an entry whose bounds are not those of its points");
+  }
+
+  private static boolean isSame(Bounds a, Bounds b) {
+    return Arrays.equals(a.min, b.min) && Arrays.equals(a.max, b.max);
   }
 
   private static void require(boolean holds, Region region, String fault)

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The directory as the binary tree that Lucene's queries expect: each page's tree of entries, with
- * the trees of other pages grafted on. The leaves are buckets.
+ * the trees of other pages grafted on. A leaf is a bucket or a few small neighbours: buckets are
+ * not full, and a tree with more leaves than BKD's would take longer to estimate a query's cost.
  */
 final class BangPointTree implements PointTree {
   /**
@@ -18,7 +19,7 @@ final class BangPointTree implements PointTree {
    */
   private record Node(
       Page page, int index, int from, int to, @Nullable Node parent, boolean first) {
-    boolean isLeaf() {
+    boolean isBucket() {
       return to - from == 1;
     }
 
@@ -46,6 +47,7 @@ final class BangPointTree implements PointTree {
 
   private final Node root;
   private final PackedBox bounds;
+
   private Node node;
 
   /** The node that {@link #bounds} describes. */
@@ -60,6 +62,7 @@ final class BangPointTree implements PointTree {
     this.buckets = buckets;
     this.root = root;
     node = root;
+
     bounds = new PackedBox(values.field());
   }
 
@@ -74,7 +77,7 @@ final class BangPointTree implements PointTree {
 
   @Override
   public boolean moveToChild() throws IOException {
-    if (node.isLeaf()) {
+    if (node.isBucket() || size() <= values.field().bucketCapacity()) {
       return false;
     }
     node = node.child(true);
@@ -119,14 +122,11 @@ final class BangPointTree implements PointTree {
   @SuppressWarnings("ReferenceEquality") // As above.
   private PackedBox bounds() {
     if (bounded != node) {
-      Page page = node.page;
       try {
-        for (int column = 0; column < values.field().space().columns(); column++) {
-          if (node.isLeaf()) {
-            bounds.set(column, page.min(node.from, column), page.max(node.from, column));
-          } else {
-            bounds.set(column, page.nodeMin(node.index, column), page.nodeMax(node.index, column));
-          }
+        if (node.isBucket()) {
+          node.page.entryBounds(node.from, bounds);
+        } else {
+          node.page.nodeBounds(node.index, bounds);
         }
       } catch (IOException e) {
         throw new UncheckedIOException(e);
@@ -163,7 +163,7 @@ final class BangPointTree implements PointTree {
 
   @Override
   public void visitDocValues(IntersectVisitor visitor) throws IOException {
-    if (node.isLeaf()) {
+    if (node.isBucket()) {
       buckets.values(node.page, node.from, visitor, true);
     } else {
       node.page.forEachBucket(

@@ -17,10 +17,10 @@ import org.bangfile.lucene.internal.kernel.ByteScan;
  */
 final class BucketPeeler {
   /** A comparison is only worth asking for if it may settle about this many points. */
-  private static final int MIN_GAIN = Integer.getInteger("gain", 12);
+  private static final int MIN_GAIN = 12;
 
   /** What is left of a bucket is halved and peeled again while it has more points than this. */
-  private static final int MAX_CORE = Integer.getInteger("core", 160);
+  private static final int MAX_CORE = 128;
 
   /** The first slab tried at a face is this part of the piece. */
   private static final int FIRST_SLAB_DIVISOR = 8;

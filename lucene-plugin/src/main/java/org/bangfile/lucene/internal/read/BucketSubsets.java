@@ -134,7 +134,7 @@ final class BucketSubsets {
       return;
     }
     if (!hasAllDocs) {
-      allDocs = ArrayUtil.growNoCopy(allDocs, bucket.docs().count());
+      allDocs = ArrayUtil.growNoCopy(allDocs, bucket.docs().room());
       bucket.docs().readAll(allDocs, 0);
       hasAllDocs = true;
     }

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.apache.lucene.index.PointValues.IntersectVisitor;
 import org.apache.lucene.index.PointValues.Relation;
-import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.IntsRef;
 import org.bangfile.lucene.internal.format.BucketReader;
@@ -48,8 +47,10 @@ final class BucketVisit {
       if (!announced) {
         visitor.grow(block.count());
       }
-      if (block.hasLongRuns()) {
-        block.forEachRun((from, to) -> visitor.visit(DocIdSetIterator.range(from, to)));
+      // With several points to a doc, the runs could repeat one, which an iterator must not.
+      if (block.isRuns() && field.points() == field.docCount()) {
+        docs.ints = ArrayUtil.growNoCopy(docs.ints, block.room());
+        visitor.visit(new RunDocs(block, docs.ints));
       } else {
         readDocs(bucket);
         visitor.visit(docs);
@@ -122,7 +123,7 @@ final class BucketVisit {
 
   private void readDocs(BucketReader bucket) throws IOException {
     docs.length = bucket.docs().count();
-    docs.ints = ArrayUtil.growNoCopy(docs.ints, docs.length);
+    docs.ints = ArrayUtil.growNoCopy(docs.ints, bucket.docs().room());
     bucket.docs().readAll(docs.ints, 0);
   }
 }

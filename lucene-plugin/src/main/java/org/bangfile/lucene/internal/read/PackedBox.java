@@ -3,10 +3,11 @@ package org.bangfile.lucene.internal.read;
 import java.util.Arrays;
 import org.bangfile.lucene.internal.format.ColumnCoding;
 import org.bangfile.lucene.internal.format.FieldMeta;
+import org.bangfile.lucene.internal.format.Page;
 import org.bangfile.lucene.internal.format.PointLayout;
 
 /** Bounds in keys, turned into the two packed values that Lucene's visitors compare. */
-public final class PackedBox {
+public final class PackedBox implements Page.BoundsSink {
   private final FieldMeta field;
   private final PointLayout layout;
   private final byte[] min;
@@ -20,7 +21,7 @@ public final class PackedBox {
     max = new byte[layout.packedIndexBytes()];
   }
 
-  /** Sets one column. */
+  @Override
   public void set(int column, long minKey, long maxKey) {
     ColumnCoding coding = field.codings()[column];
     layout.write(min, column, coding.value(minKey));

@@ -3,25 +3,26 @@ package org.bangfile.lucene.internal.search;
 import java.io.IOException;
 import org.apache.lucene.search.CheckedIntConsumer;
 import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BitSetIterator;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.FixedBitSet;
+import org.apache.lucene.util.IntsRef;
+import org.bangfile.lucene.internal.kernel.BitList;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Hits in a bit set. A loop over the bits of each word would mispredict its end once a word, so the
- * bits of 64 words are first listed in a fixed number of steps each.
+ * bits of 64 words are first listed by a {@link BitList}.
  */
 final class BitStream extends HitStream {
   /** With this many bits a word, one misprediction costs less than listing them. */
-  private static final int DENSE = 28;
-
-  private static final int STEP = 4;
+  private static final int DENSE = 56;
 
   private final FixedBitSet bits;
   private final long[] words;
   private final long cost;
-  private final int[] docs = new int[(DENSE + 1) * Long.SIZE];
+  private int[] docs = IntsRef.EMPTY_INTS;
   private @Nullable Bits applied;
   private int next;
   private int end;
@@ -118,36 +119,11 @@ final class BitStream extends HitStream {
       forEachInDenseWords(first, first + length, consumer);
       return;
     }
-    // Enough steps for all but a few of the words, if their bits fall at random.
-    list(first, occupied, (mean + mean / 2 + STEP + 1) / STEP);
+    docs = ArrayUtil.growNoCopy(docs, count + BitList.SLACK);
     int[] listed = docs;
+    BitList.fastest().list(words, first, occupied, mean, listed);
     for (int i = 0; i < count; i++) {
       consumer.accept(listed[i]);
-    }
-  }
-
-  private void list(int first, long occupied, int steps) {
-    int[] listed = docs;
-    int size = 0;
-    for (long rest = occupied; rest != 0; rest &= rest - 1) {
-      int index = first + Long.numberOfTrailingZeros(rest);
-      int base = index * Long.SIZE;
-      long word = words[index];
-      int at = size;
-      size += Long.bitCount(word);
-      int stepsLeft = steps;
-      do {
-        // What is written past the word's last bit is overwritten by the next word.
-        listed[at] = base + Long.numberOfTrailingZeros(word);
-        word &= word - 1;
-        listed[at + 1] = base + Long.numberOfTrailingZeros(word);
-        word &= word - 1;
-        listed[at + 2] = base + Long.numberOfTrailingZeros(word);
-        word &= word - 1;
-        listed[at + 3] = base + Long.numberOfTrailingZeros(word);
-        word &= word - 1;
-        at += STEP;
-      } while (--stepsLeft > 0 || word != 0);
     }
   }
 

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 /** Gathers sorted runs of docs: in an array while they are few, then in a bit set. */
 final class Hits {
   /** Past one doc in this many, a bit set is faster than sorting. */
-  private static final int SPARSE = Integer.getInteger("sparse", 128);
+  private static final int SPARSE = 48;
 
   /** Docs that lie close together make a bit set so much cheaper to read. */
-  private static final int DENSE_WEIGHT = Integer.getInteger("dense", 6);
+  private static final int DENSE_WEIGHT = 20;
 
   private static final int MIN_BIT_SET_WEIGHT = 64;
   private static final int MIN_ROOM = 16;
@@ -53,11 +53,11 @@ final class Hits {
   /** Takes in all the docs of a block. */
   void add(DocsReader block) throws IOException {
     weigh(block, block.count());
-    if (bits != null) {
-      block.setAll(bits);
+    if (bits != null && block.isRuns()) {
+      block.setRuns(null, bits.getBits());
       added += block.count();
     } else {
-      block.readAll(room(block.count()), size);
+      block.readAll(room(block.room()), size);
       added(block.count());
     }
   }
@@ -65,8 +65,13 @@ final class Hits {
   /** Takes in the {@code count} docs of a block whose bits are set in {@code chosen}. */
   void add(DocsReader block, long[] chosen, int count) throws IOException {
     weigh(block, count);
-    block.read(chosen, count, room(block.isWorthSeeking(count) ? count : block.count()), size);
-    added(count);
+    if (bits != null && block.isRuns()) {
+      block.setRuns(chosen, bits.getBits());
+      added += count;
+    } else {
+      block.read(chosen, count, room(block.isWorthSeeking(count) ? count : block.room()), size);
+      added(count);
+    }
   }
 
   private void weigh(DocsReader block, int count) {
