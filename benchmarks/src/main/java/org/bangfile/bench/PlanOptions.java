@@ -70,8 +70,8 @@ final class PlanOptions {
   @Option(
       names = "--warmup",
       paramLabel = "MS",
-      description = "Least warm-up of each task in each fork. Default: 200.")
-  private int warmupMillis = 200;
+      description = "Least warm-up of each task in each fork. Default: 500.")
+  private int warmupMillis = 500;
 
   @Option(
       names = "--measure",

@@ -3,6 +3,7 @@ package org.bangfile.bench.fork;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.apache.lucene.index.DirectoryReader;
@@ -42,6 +43,9 @@ public record IndexJob(
   /** Half as much again as either codec sorts on the heap, so that spilling is warmed too. */
   private static final int WARMUP_BYTES = 24 << 20;
 
+  /** The same segments are merged so many times, and the median counts. */
+  private static final int MERGES = 3;
+
   /** One reader is too small to stand out from the noise of the heap. */
   private static final int READERS = 100;
 
@@ -63,14 +67,19 @@ public record IndexJob(
       @Nullable Long mergeHeap = withHeap ? mergeHeap(merged) : null;
 
       TempTrackingDirectory tracked = new TempTrackingDirectory(merged);
-      double mergeSeconds;
-      try (IndexWriter writer = new IndexWriter(tracked, Indexer.manual(side))) {
-        mergeSeconds = seconds(() -> writer.forceMerge(1));
-        writer.commit();
+      double[] mergeSeconds = new double[MERGES];
+      for (int merge = 0; merge < MERGES; merge++) {
+        try (IndexWriter writer = new IndexWriter(tracked, Indexer.manual(side))) {
+          mergeSeconds[merge] = seconds(() -> writer.forceMerge(1));
+          if (merge == MERGES - 1) {
+            writer.commit();
+          }
+        }
       }
+      Arrays.sort(mergeSeconds);
       return new IndexCost(
           indexSeconds,
-          mergeSeconds,
+          mergeSeconds[MERGES / 2],
           pointsBytes(merged),
           tracked.peakBytes(),
           readerHeap(merged),

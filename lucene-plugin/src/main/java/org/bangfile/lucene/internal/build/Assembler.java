@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class Assembler {
   /** A region with less than this share of a bucket leaves its points over. */
-  private static final int MIN_FILL_DIVISOR = Integer.getInteger("fill", 8);
+  private static final int MIN_FILL_DIVISOR = 8;
 
   /**
    * Leftovers stop at a region of this many buckets. Farther up they would share a bucket with
    * distant points, whose wide bounds every query nearby would meet.
    */
-  private static final int MAX_TRAVEL_BUCKETS = Integer.getInteger("travel", 4);
+  private static final int MAX_TRAVEL_BUCKETS = 4;
 
   /**
    * A finished region.

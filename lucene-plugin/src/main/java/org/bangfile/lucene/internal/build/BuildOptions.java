@@ -13,7 +13,7 @@ import org.bangfile.lucene.internal.format.PageLayout;
 public record BuildOptions(int bucketCapacity, int pageCapacity, long heapBytes) {
   /** The options that the benchmarks measure. */
   public static final BuildOptions DEFAULT =
-      new BuildOptions(Integer.getInteger("cap", 512), PageLayout.MAX_ENTRIES, 16L << 20);
+      new BuildOptions(512, PageLayout.MAX_ENTRIES, 16L << 20);
 
   /** Two subtrees and their enclosing bucket must fit in a page. */
   private static final int MIN_PAGE_CAPACITY = 3;

@@ -99,12 +99,12 @@ public final class BucketReader {
   }
 
   /** Copies a column's digits, one byte a point. Up to 8 more bytes are overwritten. */
-  public void readDigits(int column, byte[] digits) throws IOException {
+  public void readDigits(int column, byte[] digits, int offset) throws IOException {
     int count = (int) points;
     int width = digitBits(column);
-    in.readBytes(state[SLOTS * column + DIGITS_AT], digits, 0, BitPacking.bytes(count, width));
+    in.readBytes(state[SLOTS * column + DIGITS_AT], digits, offset, BitPacking.bytes(count, width));
     if (width < Byte.SIZE) {
-      BitPacking.widenToBytes(digits, 0, count, width);
+      BitPacking.widenToBytes(digits, offset, count, width);
     }
   }
 

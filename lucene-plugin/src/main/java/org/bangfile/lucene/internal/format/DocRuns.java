@@ -14,7 +14,14 @@ final class DocRuns {
   }
 
   static boolean read(
-      byte[] packed, int length, int startBits, int count, int first, int[] out, int offset) {
+      BitList kernel,
+      byte[] packed,
+      int length,
+      int startBits,
+      int count,
+      int first,
+      int[] out,
+      int offset) {
     int width = width(startBits, count);
     long mask = BitPacking.mask(width);
     long startMask = BitPacking.mask(startBits);
@@ -25,8 +32,7 @@ final class DocRuns {
       if (end <= index || end > count) {
         return false;
       }
-      BitList.fastest()
-          .consecutive(first + (int) (fields & startMask), end - index, out, offset + index);
+      kernel.consecutive(first + (int) (fields & startMask), end - index, out, offset + index);
       index = end;
     }
     return index == count;

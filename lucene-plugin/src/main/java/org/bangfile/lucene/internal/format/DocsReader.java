@@ -66,11 +66,16 @@ public final class DocsReader {
 
   /** Writes every doc to {@code out}, in order. */
   public void readAll(int[] out, int offset) throws IOException {
+    readAll(BitList.fastest(), out, offset);
+  }
+
+  /** As {@link #readAll(int[], int)}, with a kernel of the caller's choice. */
+  public void readAll(BitList kernel, int[] out, int offset) throws IOException {
     load();
     boolean whole =
         isRuns()
-            ? DocRuns.read(bytes, length, kind - DocsWriter.RUNS, count, first, out, offset)
-            : BitList.fastest().eliasFano(bytes, length, kind, count, first, out, offset);
+            ? DocRuns.read(kernel, bytes, length, kind - DocsWriter.RUNS, count, first, out, offset)
+            : kernel.eliasFano(bytes, length, kind, count, first, out, offset);
     if (!whole) {
       throw corrupt();
     }

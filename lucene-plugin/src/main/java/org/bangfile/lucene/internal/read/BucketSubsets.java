@@ -61,7 +61,7 @@ final class BucketSubsets {
     if ((columnsWithDigits & (1 << column)) == 0) {
       int room = (int) bucket.points() + ByteScan.WIDTH + BitPacking.SLACK;
       digits[column] = ArrayUtil.growNoCopy(digits[column], room);
-      bucket.readDigits(column, digits[column]);
+      bucket.readDigits(column, digits[column], 0);
       columnsWithDigits |= 1 << column;
     }
     return digits[column];

@@ -1,6 +1,8 @@
 package org.bangfile.lucene.internal.search;
 
 import java.io.IOException;
+import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.BytesRef;
 import org.bangfile.internal.region.Cell;
 import org.bangfile.lucene.internal.format.BucketReader;
 import org.bangfile.lucene.internal.format.FieldMeta;
@@ -16,7 +18,10 @@ final class BucketScan {
   final long[] matches;
 
   private final int maxWords;
-  private final byte[] digits;
+
+  /** The digits of the columns that the box cuts, one after the other. */
+  private byte[] digits = BytesRef.EMPTY_BYTES;
+
   private final DigitRange range = new DigitRange();
 
   /** For each column, the points whose digits do not put them surely inside. */
@@ -26,7 +31,7 @@ final class BucketScan {
     this.bucket = bucket;
     maxWords = Math.ceilDiv((int) Math.min(field.points(), field.bucketCapacity()), Long.SIZE);
     matches = new long[maxWords];
-    digits = new byte[maxWords * ByteScan.WIDTH + BitPacking.SLACK];
+
     ties = new long[field.space().columns() * maxWords];
   }
 
@@ -51,8 +56,14 @@ final class BucketScan {
       matches[word] = -1L;
     }
     matches[words - 1] = -1L >>> -count;
-    for (int rest = cut; rest != 0; rest &= rest - 1) {
-      if (!compareDigits(box, Integer.numberOfTrailingZeros(rest), words)) {
+    // All the reads come first, so that their cache misses overlap.
+    int stride = words * ByteScan.WIDTH;
+    digits = ArrayUtil.growNoCopy(digits, Integer.bitCount(cut) * stride + BitPacking.SLACK);
+    for (int rest = cut, at = 0; rest != 0; rest &= rest - 1, at += stride) {
+      bucket.readDigits(Integer.numberOfTrailingZeros(rest), digits, at);
+    }
+    for (int rest = cut, at = 0; rest != 0; rest &= rest - 1, at += stride) {
+      if (!compareDigits(box, Integer.numberOfTrailingZeros(rest), at, words)) {
         return 0;
       }
     }
@@ -78,12 +89,12 @@ final class BucketScan {
   }
 
   /** Returns whether any point is left. */
-  private boolean compareDigits(KeyBox box, int column, int words) throws IOException {
+  private boolean compareDigits(KeyBox box, int column, int at, int words) {
     range.set(box, column, bucket.min(column), bucket.max(column));
-    bucket.readDigits(column, digits);
+
     long left = 0;
     for (int word = 0; word < words; word++) {
-      int offset = word * ByteScan.WIDTH;
+      int offset = at + word * ByteScan.WIDTH;
       matches[word] &= ByteScan.select(digits, offset, range.first, range.last);
       ties[column * maxWords + word] =
           ~ByteScan.select(digits, offset, range.firstSure, range.lastSure);

@@ -17,11 +17,15 @@ import org.bangfile.lucene.internal.format.ColumnCoding;
 import org.bangfile.lucene.internal.format.Page;
 import org.bangfile.lucene.internal.format.PointBuffer;
 import org.bangfile.lucene.internal.format.PointLayout;
+import org.bangfile.lucene.internal.kernel.BitList;
 import org.bangfile.lucene.internal.read.BangPointValues;
 
 /** The values of a field that is being flushed or merged, under their new doc ids. */
 final class SegmentPoints implements PointSource {
   private record Input(PointValues values, DocMap docMap) {}
+
+  /** Until it is compiled, vector code is slower than a small merge has time to win back. */
+  private static final BitList PLAIN = BitList.fallback();
 
   private final PointLayout layout;
   private final List<Input> inputs;
@@ -86,7 +90,7 @@ final class SegmentPoints implements PointSource {
             if (batch.size + bucket.docs().count() > batch.capacity()) {
               drain.run();
             }
-            bucket.docs().readAll(batch.docs, batch.size);
+            bucket.docs().readAll(PLAIN, batch.docs, batch.size);
             bucket.readKeys(batch.columns, batch.size);
             keepLive(batch, bucket.docs().count(), codings, docMap);
           }
