@@ -78,6 +78,20 @@ public final class Cell {
     return state[SLOTS * column + HIGH];
   }
 
+  /** Returns the cell's first key in every column. */
+  public long[] lows() {
+    long[] keys = new long[space.columns()];
+    Arrays.setAll(keys, this::low);
+    return keys;
+  }
+
+  /** Returns the cell's last key in every column. */
+  public long[] highs() {
+    long[] keys = new long[space.columns()];
+    Arrays.setAll(keys, this::high);
+    return keys;
+  }
+
   /** Whether the cell holds a single point. */
   public boolean isPoint() {
     for (int column = 0; column < space.columns(); column++) {

@@ -31,7 +31,7 @@ public final class Region {
   }
 
   /** Returns the region whose number is the low {@code level} bits of little-endian words. */
-  static Region prefixOf(long[] words, int level) {
+  public static Region prefixOf(long[] words, int level) {
     long[] kept = Arrays.copyOf(words, Math.ceilDiv(level, Long.SIZE));
     if (level % Long.SIZE != 0) {
       kept[kept.length - 1] &= (1L << level) - 1;
@@ -84,7 +84,29 @@ public final class Region {
 
   /** Whether {@code other} is this region or lies inside it. */
   public boolean encloses(Region other) {
-    return level <= other.level && equals(other.enclosing(level));
+    return sharedLevels(other) == level;
+  }
+
+  /** Returns the level of the smallest region that encloses both this one and another. */
+  public int sharedLevels(Region other) {
+    int most = Math.min(level, other.level);
+    for (int word = 0; word * Long.SIZE < most; word++) {
+      long difference = words[word] ^ other.words[word];
+      if (difference != 0) {
+        return Math.min(most, word * Long.SIZE + Long.numberOfTrailingZeros(difference));
+      }
+    }
+    return most;
+  }
+
+  /** Returns the smallest region that encloses both this one and another. */
+  public Region union(Region other) {
+    return enclosing(sharedLevels(other));
+  }
+
+  /** Returns 64 bits of r. Word 0 has the first halvings. */
+  public long word(int index) {
+    return index < words.length ? words[index] : 0;
   }
 
   @Override

@@ -114,6 +114,19 @@ public final class Scale {
     return split(1, 0, max);
   }
 
+  /** Returns the halvings after which every key is alone. */
+  public int depth() {
+    return depth(1, 0, max);
+  }
+
+  private int depth(int node, long low, long high) {
+    if (node > splits.length || low == high) {
+      return Long.SIZE - Long.numberOfLeadingZeros(high - low);
+    }
+    long split = split(node, low, high);
+    return 1 + Math.max(depth(2 * node, low, split), depth(2 * node + 1, split + 1, high));
+  }
+
   /** Returns the split of a node whose keys are {@code [low, high]}. One key is not divided. */
   long split(int node, long low, long high) {
     return node <= splits.length && low != high ? splits[node - 1] : middle(low, high);

@@ -39,6 +39,11 @@ public final class Space {
     return scales.length * (Scale.MAX_DEPTH + Long.SIZE);
   }
 
+  /** Returns the space of one column alone. */
+  public Space axis(int column) {
+    return new Space(List.of(scales[column]), 1);
+  }
+
   /** Returns a new cell at ⟨0,0⟩. */
   public Cell root() {
     return new Cell(this);

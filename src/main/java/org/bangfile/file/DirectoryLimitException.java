@@ -1,0 +1,13 @@
+package org.bangfile.file;
+
+import java.io.IOException;
+
+/** An insert was refused because of {@link FileOptions#directoryLimit(int)}. The file is whole. */
+public final class DirectoryLimitException extends IOException {
+  private static final long serialVersionUID = 1;
+
+  /** Creates the exception. */
+  public DirectoryLimitException(String message) {
+    super(message);
+  }
+}

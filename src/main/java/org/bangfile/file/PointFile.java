@@ -1,0 +1,57 @@
+package org.bangfile.file;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file of records that have 1 to 8 keys and an id. Any number of records may share their keys,
+ * their id, or both. A file is for one thread at a time. Only Bangfile implements this interface.
+ *
+ * <p>Searches return their hits in no set order, and read a bucket at a time as the stream is
+ * consumed. A stream reports a failed read as {@link java.io.UncheckedIOException}, and a change to
+ * the file as {@link java.util.ConcurrentModificationException}. It need not be closed.
+ *
+ * <p>If a change fails on I/O, the file can only be closed. It then opens at its last commit.
+ */
+public interface PointFile extends Closeable {
+  /**
+   * Adds a record.
+   *
+   * @throws IllegalArgumentException if a key lies outside its domain
+   * @throws DirectoryLimitException if the directory would outgrow its limit. Nothing has changed.
+   */
+  void insert(long[] keys, long id) throws IOException;
+
+  /** Removes one record that has these keys and this id, and returns whether there was one. */
+  boolean delete(long[] keys, long id) throws IOException;
+
+  /** Finds the records that have these keys. */
+  Stream<Hit> exactMatch(long... keys) throws IOException;
+
+  /** Finds the records that have these keys, where null stands for any. */
+  Stream<Hit> partialMatch(@Nullable Long... keys) throws IOException;
+
+  /** Finds the records in a box, both corners included. */
+  Stream<Hit> range(long[] min, long[] max) throws IOException;
+
+  /** Counts the records in a box, both corners included. */
+  long count(long[] min, long[] max) throws IOException;
+
+  /** Describes the file. This reads the whole directory. */
+  Statistics statistics() throws IOException;
+
+  /** Returns the pages read since the file was opened. Those found in the buffer do not count. */
+  long pageReads();
+
+  /** Returns the pages written since the file was opened. */
+  long pageWrites();
+
+  /** Makes all changes durable at once. After a crash the file has all of them or none. */
+  void commit() throws IOException;
+
+  /** Commits, unless a change has failed, and releases the file. */
+  @Override
+  void close() throws IOException;
+}

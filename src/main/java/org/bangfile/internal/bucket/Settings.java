@@ -1,0 +1,131 @@
+package org.bangfile.internal.bucket;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.bangfile.file.Engine;
+import org.bangfile.file.FileOptions;
+import org.bangfile.file.FileOptions.Domain;
+import org.bangfile.file.FileOptions.GridMerge;
+import org.bangfile.file.FileOptions.GridSplit;
+import org.bangfile.internal.region.Scale;
+import org.bangfile.internal.region.Space;
+import org.bangfile.internal.store.PageStore;
+
+/**
+ * The options of a file, as it stores them.
+ *
+ * @param origins the least value of each key. Inside, a key is its unsigned distance from that.
+ */
+public record Settings(
+    Engine engine,
+    List<Long> origins,
+    Space space,
+    int pageBytes,
+    int bucketCapacity,
+    int directoryCapacity,
+    int directoryLimit,
+    double mergeBelow,
+    double mergeUpTo,
+    GridSplit gridSplit,
+    GridMerge gridMerge) {
+
+  /** Fixes a user's options. */
+  public static Settings of(FileOptions options) {
+    List<Domain> domains = options.domains();
+    if (domains.isEmpty()) {
+      throw new IllegalArgumentException("a file needs at least one key");
+    }
+    int fitting = Bucket.capacity(PageStore.contentBytes(options.pageBytes()), domains.size());
+    return new Settings(
+        options.engine(),
+        domains.stream().map(Domain::min).toList(),
+        new Space(domains.stream().map(Settings::scaleOf).toList(), 1),
+        options.pageBytes(),
+        Math.min(fitting, options.bucketCapacity()),
+        options.directoryCapacity(),
+        options.directoryLimit(),
+        options.mergeBelow(),
+        options.mergeUpTo(),
+        options.gridSplit(),
+        options.gridMerge());
+  }
+
+  private static Scale scaleOf(Domain domain) {
+    long[] sample = domain.sample().stream().mapToLong(value -> value - domain.min()).toArray();
+    return Scale.fit(domain.max() - domain.min(), sample, sample.length == 0 ? 0 : Scale.MAX_DEPTH);
+  }
+
+  /** Returns the number of keys. */
+  public int keys() {
+    return origins.size();
+  }
+
+  /** Returns the bytes that the contents of a page may take. */
+  public int contentBytes() {
+    return PageStore.contentBytes(pageBytes);
+  }
+
+  /** Whether a page should look for a merge. */
+  public boolean isUnderfull(int size, int capacity) {
+    return size == 0 || size < mergeBelow * capacity;
+  }
+
+  /** Whether two pages may become one. */
+  public boolean mayMerge(int size, int otherSize, int capacity) {
+    return size == 0 || otherSize == 0 || size + otherSize <= mergeUpTo * capacity;
+  }
+
+  /** Writes these settings. */
+  public void write(DataOutput out) throws IOException {
+    out.writeUTF(engine.name());
+    out.writeByte(keys());
+    for (int key = 0; key < keys(); key++) {
+      out.writeLong(origins.get(key));
+      out.writeLong(space.scale(key).max());
+      long[] table = space.scale(key).table();
+      out.writeByte(table.length);
+      for (long split : table) {
+        out.writeLong(split);
+      }
+    }
+    out.writeInt(pageBytes);
+    out.writeInt(bucketCapacity);
+    out.writeInt(directoryCapacity);
+    out.writeInt(directoryLimit);
+    out.writeDouble(mergeBelow);
+    out.writeDouble(mergeUpTo);
+    out.writeUTF(gridSplit.name());
+    out.writeUTF(gridMerge.name());
+  }
+
+  /** Reads what {@link #write} wrote. */
+  public static Settings read(DataInput in) throws IOException {
+    Engine engine = Engine.valueOf(in.readUTF());
+    List<Long> origins = new ArrayList<>();
+    List<Scale> scales = new ArrayList<>();
+    for (int keys = in.readByte(); keys > 0; keys--) {
+      origins.add(in.readLong());
+      long max = in.readLong();
+      long[] table = new long[in.readUnsignedByte()];
+      for (int i = 0; i < table.length; i++) {
+        table[i] = in.readLong();
+      }
+      scales.add(Scale.of(max, table));
+    }
+    return new Settings(
+        engine,
+        List.copyOf(origins),
+        new Space(scales, 1),
+        in.readInt(),
+        in.readInt(),
+        in.readInt(),
+        in.readInt(),
+        in.readDouble(),
+        in.readDouble(),
+        GridSplit.valueOf(in.readUTF()),
+        GridMerge.valueOf(in.readUTF()));
+  }
+}

@@ -1,0 +1,161 @@
+package org.bangfile;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ConcurrentModificationException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.zip.CRC32C;
+import org.bangfile.file.CorruptFileException;
+import org.bangfile.file.Engine;
+import org.bangfile.file.FileOptions;
+import org.bangfile.file.Hit;
+import org.bangfile.file.PointFile;
+import org.bangfile.internal.engine.Inspector;
+import org.junit.Before;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.function.ThrowingRunnable;
+import org.junit.rules.TemporaryFolder;
+
+public class PointFilesTest {
+  private static final int BATCH = 500;
+
+  @Rule public final TemporaryFolder folder = new TemporaryFolder();
+  private final FileOptions options = FileOptions.of(Engine.BANG).key(0, 999).key(-50, 50);
+  private Path path;
+
+  @Before
+  public void createFile() throws IOException {
+    path = folder.getRoot().toPath().resolve("points");
+    PointFiles.create(path, options).close();
+  }
+
+  private static void assertRefused(
+      Class<? extends Exception> type, String part, ThrowingRunnable mistake) {
+    String message = assertThrows(type, mistake).getMessage();
+    assertTrue(message, message.contains(part));
+  }
+
+  @Test
+  public void closingCommits() throws IOException {
+    try (PointFile file = PointFiles.open(path)) {
+      file.insert(new long[] {7, -3}, 1);
+      file.insert(new long[] {8, -3}, 2);
+    }
+    try (PointFile file = PointFiles.openReadOnly(path)) {
+      assertEquals(List.of(new Hit(new long[] {7, -3}, 1)), file.partialMatch(7L, null).toList());
+      assertRefused(IllegalStateException.class, "reading only", () -> file.insert(new long[2], 3));
+    }
+  }
+
+  @Test
+  public void mistakesAreNamedAndChangeNothing() throws IOException {
+    try (PointFile file = PointFiles.open(path)) {
+      assertRefused(
+          IllegalArgumentException.class,
+          "key 1 must be between -50 and 50, got 51",
+          () -> file.insert(new long[] {0, 51}, 1));
+      assertRefused(IllegalArgumentException.class, "2 keys, but got 1", () -> file.exactMatch(1));
+      assertFalse(file.delete(new long[] {0, 51}, 1));
+      assertEquals(0, file.exactMatch(0, 51).count());
+      assertEquals(0, file.statistics().records());
+    }
+    assertThrows(FileAlreadyExistsException.class, () -> PointFiles.create(path, options));
+    Path other = path.resolveSibling("other");
+    assertRefused(
+        IllegalArgumentException.class,
+        "at least one key",
+        () -> PointFiles.create(other, FileOptions.of(Engine.GRID)));
+    assertFalse(Files.exists(other));
+    assertRefused(IllegalArgumentException.class, "got 100", () -> options.pageBytes(100));
+  }
+
+  @Test
+  public void hitsStreamAndNoticeAChange() throws IOException {
+    try (PointFile file = PointFiles.open(path, 0)) {
+      for (int id = 0; id < 5000; id++) {
+        file.insert(new long[] {id % 1000, id % 37}, id);
+      }
+      long reads = file.pageReads();
+      Iterator<Hit> hits = file.partialMatch(null, null).iterator();
+      assertTrue(hits.next().id() >= 0);
+      assertTrue(file.pageReads() - reads <= 1);
+      file.insert(new long[2], 0);
+      assertThrows(ConcurrentModificationException.class, hits::next);
+    }
+  }
+
+  @Test
+  public void foreignFilesAndLaterVersionsAreRefused() throws IOException {
+    ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(path)).order(ByteOrder.LITTLE_ENDIAN);
+    CRC32C crc = new CRC32C();
+    crc.update(bytes.putInt(8, 2).array(), 0, 32);
+    Files.write(path, bytes.putInt(32, (int) crc.getValue()).array());
+    assertRefused(CorruptFileException.class, "format version 2", () -> PointFiles.open(path));
+    Files.writeString(path, "id,lat,lon\n");
+    assertRefused(CorruptFileException.class, "not a Bangfile file", () -> PointFiles.open(path));
+    assertEquals("id,lat,lon\n", Files.readString(path));
+  }
+
+  @Test
+  public void aSecondOpenInThisProcessIsRefused() throws IOException {
+    try (PointFile file = PointFiles.open(path)) {
+      assertRefused(FileSystemException.class, "already open", () -> PointFiles.open(path));
+      file.insert(new long[2], 1);
+    }
+  }
+
+  @Test
+  public void aWriterHoldsTheLockAndItsKillLeavesTheLastCommit() throws Exception {
+    Process writer =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                EndlessWriter.class.getName(),
+                path.toString())
+            .redirectErrorStream(true)
+            .start();
+    try (BufferedReader commits = writer.inputReader()) {
+      for (int commit = 1; commit <= 10; commit++) {
+        assertEquals("committed " + commit * BATCH, commits.readLine());
+      }
+      assertRefused(FileSystemException.class, "locked by another", () -> PointFiles.open(path));
+    } finally {
+      writer.destroyForcibly().waitFor();
+    }
+    try (PointFile file = PointFiles.open(path)) {
+      new Inspector(file).verify();
+      long records = file.statistics().records();
+      assertTrue(records + " records", records >= 10 * BATCH && records % BATCH == 0);
+    }
+  }
+
+  public static final class EndlessWriter {
+    private EndlessWriter() {}
+
+    public static void main(String[] args) throws IOException {
+      try (PointFile file = PointFiles.open(Path.of(args[0]), 1 << 14)) {
+        for (long id = 1; !System.out.checkError(); id++) {
+          file.insert(new long[] {id * 617 % 1000, id % 47}, id);
+          if (id % BATCH == 0) {
+            file.commit();
+            System.out.println("committed " + id);
+          }
+        }
+      }
+    }
+  }
+}
