@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
     footer = {
       // The script starts the benchmarks itself, since they have a class path of their own.
       "  bench    Measures the BANG codec against stock Lucene.",
+      "  papers   Repeats the experiments of the papers on the standalone engines.",
       "",
       "Example:",
       "  bang index data/cities.csv.gz --dims lat,lon,population --out cities",

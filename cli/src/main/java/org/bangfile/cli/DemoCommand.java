@@ -80,7 +80,7 @@ final class DemoCommand implements Callable<Integer> {
   private void printFields(Path stock, Path bang) throws IOException {
     List<FieldReport> reports = new ArrayList<>(FieldReport.ofIndex(stock));
     reports.addAll(FieldReport.ofIndex(bang));
-    reports.sort(Comparator.comparing(report -> report.field().name));
+    reports.sort(Comparator.comparing(FieldReport::field));
     out.write("\n" + InspectCommand.table(reports) + "\n");
     out.flush();
   }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.apache.lucene.index.PointValues;
+import org.bangfile.cli.engine.EngineChoice;
 import org.bangfile.cli.index.Schema.Dimension;
 import org.bangfile.cli.index.TableIndexer;
 import org.bangfile.cli.index.TableSurvey;
@@ -46,6 +47,12 @@ final class IndexCommand implements Callable<Integer> {
       description = "A new or empty folder for the index.")
   Path folder;
 
+  @Option(
+      names = "--engine",
+      paramLabel = "NAME",
+      description = "Where the points go: ${COMPLETION-CANDIDATES}. Default: lucene.")
+  EngineChoice engine = EngineChoice.LUCENE;
+
   @Option(names = "--overwrite", description = "Replaces an index that bang wrote to DIR.")
   boolean overwrite;
 
@@ -62,7 +69,7 @@ final class IndexCommand implements Callable<Integer> {
           "--dims takes 1 to %d columns, not %d"
               .formatted(PointValues.MAX_INDEX_DIMENSIONS, dimensions.size()));
     }
-    TableSurvey survey = TableIndexer.index(file, dimensions, folder, overwrite);
+    TableSurvey survey = TableIndexer.index(file, dimensions, engine.standalone, folder, overwrite);
 
     err.println("Indexed " + rows(survey.rows()) + " into " + folder);
     for (int i = 0; i < dimensions.size(); i++) {

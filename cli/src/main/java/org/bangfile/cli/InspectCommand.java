@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.apache.lucene.index.FieldInfo;
 import org.bangfile.cli.index.OpenIndex;
 import org.bangfile.cli.inspect.FieldReport;
 import org.bangfile.cli.picture.Encoding;
@@ -116,9 +115,9 @@ final class InspectCommand implements Callable<Integer> {
             "bytes/point");
     for (FieldReport report : reports) {
       table.add(
-          report.field().name,
+          report.field(),
           report.format(),
-          dimensions(report.field()),
+          report.dimensions(),
           whole(report.segments()),
           whole(report.points()),
           whole(report.buckets()),
@@ -129,11 +128,5 @@ final class InspectCommand implements Callable<Integer> {
           tenths(report.bytesPerPoint()));
     }
     return table.toString();
-  }
-
-  private static String dimensions(FieldInfo field) {
-    int indexed = field.getPointIndexDimensionCount();
-    int dataOnly = field.getPointDimensionCount() - indexed;
-    return indexed + (dataOnly == 0 ? "" : "+" + dataOnly) + "x" + field.getPointNumBytes() + "B";
   }
 }

@@ -63,7 +63,7 @@ final class QueryCommand implements Callable<Integer> {
         throw new InputException(
             folder + " was not written by 'bang index', so its columns are unknown");
       }
-      Query query = Filters.parse(filter, schema);
+      Query query = Filters.parse(filter, schema, index);
       IndexSearcher searcher = new IndexSearcher(index.reader());
       if (count) {
         out.write(searcher.count(query) + "\n");

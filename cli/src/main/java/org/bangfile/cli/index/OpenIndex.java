@@ -5,16 +5,26 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
+import org.apache.lucene.document.LongPoint;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexNotFoundException;
+import org.apache.lucene.search.Query;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.util.IOUtils;
+import org.bangfile.cli.engine.EngineFile;
+import org.bangfile.cli.engine.EngineQuery;
 import org.bangfile.cli.table.InputException;
+import org.bangfile.file.PointFile;
+import org.bangfile.lucene.BangQueries;
 import org.jspecify.annotations.Nullable;
 
 /** Any Lucene index in a folder, open for reading. */
-public record OpenIndex(DirectoryReader reader) implements Closeable {
+public record OpenIndex(DirectoryReader reader, @Nullable Standalone standalone)
+    implements Closeable {
+  /** The file that has the points, if {@code --engine} put them in one. */
+  public record Standalone(EngineFile description, PointFile file) {}
+
   public static OpenIndex at(Path path) throws IOException {
     return at(path, UnaryOperator.identity());
   }
@@ -27,19 +37,29 @@ public record OpenIndex(DirectoryReader reader) implements Closeable {
     }
     Directory directory = wrapper.apply(FSDirectory.open(path));
     DirectoryReader reader = null;
+    OpenIndex index = null;
     try {
       reader = DirectoryReader.open(directory);
-      return new OpenIndex(reader);
+      EngineFile file = EngineFile.fromCommitData(reader.getIndexCommit().getUserData());
+      index = new OpenIndex(reader, file == null ? null : new Standalone(file, file.open(path)));
+      return index;
     } catch (IndexNotFoundException e) {
       throw new InputException(path + " holds no Lucene index", e);
     } catch (IllegalArgumentException unknownCodec) {
       throw new InputException(
           "cannot open " + path + ": " + unknownCodec.getMessage(), unknownCodec);
     } finally {
-      if (reader == null) {
-        IOUtils.closeWhileHandlingException(directory);
+      if (index == null) {
+        IOUtils.closeWhileHandlingException(reader, directory);
       }
     }
+  }
+
+  /** Returns the query for a box of keys, on whichever structure has the points. */
+  public Query box(Schema schema, long[] min, long[] max) {
+    return standalone == null
+        ? BangQueries.accelerate(LongPoint.newRangeQuery(schema.pointField(), min, max))
+        : new EngineQuery(standalone.description, standalone.file, min, max);
   }
 
   /** Returns null unless {@code bang index} wrote the index. */
@@ -49,6 +69,6 @@ public record OpenIndex(DirectoryReader reader) implements Closeable {
 
   @Override
   public void close() throws IOException {
-    IOUtils.close(reader, reader.directory());
+    IOUtils.close(reader, reader.directory(), standalone == null ? null : standalone.file());
   }
 }

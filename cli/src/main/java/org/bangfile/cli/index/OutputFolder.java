@@ -11,14 +11,20 @@ import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
+import org.bangfile.cli.engine.EngineFile;
 import org.bangfile.cli.table.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** The folder that an index goes into. Lucene deletes any file there that looks like its own. */
 final class OutputFolder {
   private final Path path;
   private final boolean existed;
 
-  private OutputFolder(Path path, boolean existed) {
+  /** The standalone file of the index that is being replaced. */
+  private final @Nullable String oldEngineFile;
+
+  private OutputFolder(Path path, boolean existed, @Nullable String oldEngineFile) {
+    this.oldEngineFile = oldEngineFile;
     this.path = path;
     this.existed = existed;
   }
@@ -26,11 +32,12 @@ final class OutputFolder {
   /** Checks, without changing anything, that writing here would destroy nothing unasked. */
   static OutputFolder claim(Path path, boolean overwrite) throws IOException {
     if (!Files.exists(path)) {
-      return new OutputFolder(path, false);
+      return new OutputFolder(path, false, null);
     }
     if (!Files.isDirectory(path)) {
       throw new InputException(path + " is a file, and --out needs a folder");
     }
+    EngineFile old = null;
     try (Directory directory = FSDirectory.open(path)) {
       Set<String> others = new HashSet<>(List.of(directory.listAll()));
       others.remove(IndexWriter.WRITE_LOCK_NAME);
@@ -44,6 +51,8 @@ final class OutputFolder {
           throw new InputException(path + " already holds an index. Add --overwrite to replace it");
         }
         others.removeAll(commit.files(true));
+        EngineFile.NAMES.forEach(others::remove);
+        old = EngineFile.fromCommitData(commit.getUserData());
       }
       if (!others.isEmpty()) {
         throw new InputException(
@@ -51,15 +60,29 @@ final class OutputFolder {
                 .formatted(path, InputException.quote(others.iterator().next())));
       }
     }
-    return new OutputFolder(path, true);
+    return new OutputFolder(path, true, old == null ? null : old.name());
   }
 
   Directory open() throws IOException {
     return FSDirectory.open(path);
   }
 
-  /** Removes what a rolled-back writer leaves in a folder that was made for it. */
+  /** Returns where a new standalone file goes. */
+  Path engineFile() {
+    return path.resolve(
+        EngineFile.NAMES.get(EngineFile.NAMES.getFirst().equals(oldEngineFile) ? 1 : 0));
+  }
+
+  /** Removes what the new commit has replaced. */
+  void finish() throws IOException {
+    if (oldEngineFile != null) {
+      Files.deleteIfExists(path.resolve(oldEngineFile));
+    }
+  }
+
+  /** Removes what a rolled-back writer leaves. */
   void abandon() throws IOException {
+    Files.deleteIfExists(engineFile());
     if (!existed) {
       Files.deleteIfExists(path.resolve(IndexWriter.WRITE_LOCK_NAME));
       Files.deleteIfExists(path);

@@ -6,7 +6,9 @@ import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.LongPoint;
 import org.apache.lucene.document.StoredField;
@@ -15,12 +17,16 @@ import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LogByteSizeMergePolicy;
 import org.apache.lucene.index.SerialMergeScheduler;
 import org.apache.lucene.store.Directory;
+import org.apache.lucene.util.IORunnable;
 import org.apache.lucene.util.IOUtils;
+import org.bangfile.cli.engine.EngineLoader;
 import org.bangfile.cli.index.Schema.Dimension;
 import org.bangfile.cli.table.InputException;
 import org.bangfile.cli.table.Row;
 import org.bangfile.cli.table.TableReader;
+import org.bangfile.file.Engine;
 import org.bangfile.lucene.BangCodec;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a table as an index, in one commit: a failure leaves the folder as it was. */
 public final class TableIndexer {
@@ -28,7 +34,8 @@ public final class TableIndexer {
 
   private TableIndexer() {}
 
-  public static TableSurvey index(Path file, List<String> dimensions, Path out, boolean overwrite)
+  public static TableSurvey index(
+      Path file, List<String> dimensions, @Nullable Engine engine, Path out, boolean overwrite)
       throws IOException {
     if (!Files.exists(file)) {
       throw new NoSuchFileException(file.toString());
@@ -40,8 +47,11 @@ public final class TableIndexer {
     TableSurvey survey = TableSurvey.of(file, dimensions);
     try (Directory directory = folder.open();
         IndexWriter writer = new IndexWriter(directory, config())) {
-      writeOrUndo(file, survey.schema(), writer, () -> IOUtils.close(writer, folder::abandon));
+      writeOrUndo(
+          () -> write(file, survey.schema(), engine, writer, folder),
+          () -> IOUtils.close(writer, folder::abandon));
     }
+    folder.finish();
     return survey;
   }
 
@@ -56,15 +66,11 @@ public final class TableIndexer {
         .setMergeScheduler(new SerialMergeScheduler());
   }
 
-  private static void writeOrUndo(Path file, Schema schema, IndexWriter writer, Closeable undo)
-      throws IOException {
+  private static void writeOrUndo(IORunnable write, Closeable undo) throws IOException {
     Thread onInterrupt = new Thread(() -> IOUtils.closeWhileHandlingException(undo));
     Runtime.getRuntime().addShutdownHook(onInterrupt);
     try {
-      addRows(file, schema, writer);
-      writer.forceMerge(1);
-      writer.setLiveCommitData(schema.toCommitData().entrySet());
-      writer.commit();
+      write.run();
     } catch (IOException | RuntimeException | Error e) {
       IOUtils.closeWhileHandlingException(undo);
       throw e;
@@ -82,8 +88,32 @@ public final class TableIndexer {
     }
   }
 
-  private static void addRows(Path file, Schema schema, IndexWriter writer) throws IOException {
-    String field = schema.pointField();
+  private static void write(
+      Path file, Schema schema, @Nullable Engine engine, IndexWriter writer, OutputFolder folder)
+      throws IOException {
+    Map<String, String> data = new HashMap<>(schema.toCommitData());
+    if (engine == null) {
+      String field = schema.pointField();
+      addRows(file, schema, writer, (keys, document) -> document.add(new LongPoint(field, keys)));
+    } else {
+      Files.deleteIfExists(folder.engineFile());
+      try (EngineLoader loader =
+          new EngineLoader(writer.getDirectory(), schema.dimensions().size())) {
+        addRows(file, schema, writer, (keys, document) -> loader.add(keys));
+        data.putAll(loader.load(engine, folder.engineFile()).toCommitData());
+      }
+    }
+    writer.forceMerge(1);
+    writer.setLiveCommitData(data.entrySet());
+    writer.commit();
+  }
+
+  private interface PointSink {
+    void add(long[] keys, Document document) throws IOException;
+  }
+
+  private static void addRows(Path file, Schema schema, IndexWriter writer, PointSink points)
+      throws IOException {
     long[] keys = new long[schema.dimensions().size()];
     try (TableReader table = TableReader.open(file)) {
       if (!table.header().equals(schema.header())) {
@@ -96,7 +126,7 @@ public final class TableIndexer {
           keys[i] = dimension.type().key(cell).orElseThrow(() -> changed(file));
         }
         Document document = new Document();
-        document.add(new LongPoint(field, keys));
+        points.add(keys, document);
         for (String cell : row.cells()) {
           document.add(new StoredField(Schema.CELLS_FIELD, cell));
         }

@@ -2,6 +2,7 @@ package org.bangfile.cli.inspect;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +14,13 @@ import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.PointValues;
 import org.apache.lucene.util.bkd.BKDConfig;
 import org.apache.lucene.util.bkd.BKDReader;
+import org.bangfile.cli.engine.EngineChoice;
+import org.bangfile.cli.engine.Nesting;
 import org.bangfile.cli.index.OpenIndex;
+import org.bangfile.cli.index.Schema;
+import org.bangfile.file.PointFile;
+import org.bangfile.file.Statistics;
+import org.bangfile.internal.engine.Inspector;
 import org.bangfile.lucene.internal.inspect.BangFile;
 
 /**
@@ -24,7 +31,8 @@ import org.bangfile.lucene.internal.inspect.BangFile;
  * @param nested the number of buckets that lie inside the region of another
  */
 public record FieldReport(
-    FieldInfo field,
+    String field,
+    String dimensions,
     String format,
     int segments,
     long points,
@@ -40,6 +48,10 @@ public record FieldReport(
     Map<List<String>, FieldReport> reports = new LinkedHashMap<>();
     LongAdder meter = new LongAdder();
     try (OpenIndex index = OpenIndex.at(path, in -> new MeteredDirectory(in, meter))) {
+      Schema schema = index.schema();
+      if (schema != null && index.standalone() != null) {
+        reports.put(List.of(), ofEngine(schema.pointField(), index.standalone().file()));
+      }
       for (LeafReaderContext segment : index.reader().leaves()) {
         for (FieldInfo field : segment.reader().getFieldInfos()) {
           PointValues values = segment.reader().getPointValues(field.name);
@@ -63,10 +75,35 @@ public record FieldReport(
     return (double) bytes / points;
   }
 
+  private static String dimensionsOf(FieldInfo field) {
+    int indexed = field.getPointIndexDimensionCount();
+    int dataOnly = field.getPointDimensionCount() - indexed;
+    return indexed + (dataOnly == 0 ? "" : "+" + dataOnly) + "x" + field.getPointNumBytes() + "B";
+  }
+
+  private static FieldReport ofEngine(String field, PointFile file) throws IOException {
+    Statistics statistics = file.statistics();
+    List<Inspector.Area> areas = new Inspector(file).areas();
+    int[] nestings = areas.stream().mapToInt(new Nesting(areas)::of).toArray();
+    return new FieldReport(
+        field,
+        statistics.keys() + "x" + Long.BYTES + "B",
+        EngineChoice.nameOf(statistics.engine()) + " engine",
+        1,
+        statistics.records(),
+        statistics.buckets(),
+        statistics.records() / statistics.utilization(),
+        Arrays.stream(nestings).filter(nesting -> nesting > 0).count(),
+        Arrays.stream(nestings).max().orElse(0),
+        statistics.directoryHeight() + 1,
+        statistics.bytes());
+  }
+
   private static FieldReport ofBang(FieldInfo field, BangFile file) throws IOException {
     var shape = file.shape();
     return new FieldReport(
-        field,
+        field.name,
+        dimensionsOf(field),
         "BANG",
         1,
         shape.points(),
@@ -99,7 +136,8 @@ public record FieldReport(
     PointWalk.forEachPoint(values, point -> {});
 
     return new FieldReport(
-        field,
+        field.name,
+        dimensionsOf(field),
         values instanceof BKDReader ? "BKD" : "other",
         1,
         values.size(),
@@ -114,6 +152,7 @@ public record FieldReport(
   private FieldReport plus(FieldReport other) {
     return new FieldReport(
         field,
+        dimensions,
         format,
         segments + other.segments,
         points + other.points,

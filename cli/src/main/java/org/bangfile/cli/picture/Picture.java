@@ -7,8 +7,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import org.bangfile.cli.index.OpenIndex;
-import org.bangfile.cli.inspect.PointWalk;
-import org.bangfile.lucene.internal.inspect.BangFile;
 import org.jspecify.annotations.Nullable;
 
 /** Lays out the page: a heading, a legend and the plot of one field. */
@@ -27,8 +25,8 @@ public final class Picture {
 
   private Picture(View view) throws IOException {
     this.view = view;
-    this.cells = Cell.allOf(view);
-    this.bang = BangFile.of(view.values()) != null;
+    this.cells = view.subject().cells(view.x(), view.y());
+    this.bang = view.subject().nests();
   }
 
   /**
@@ -53,7 +51,7 @@ public final class Picture {
 
     svg.add("<g transform=\"translate(%d %d)\">", left, TOP);
     int leftOut = plot.draw(svg, cells);
-    svg.text(0, -52, "heading", (bang ? "BANG file" : "Tree") + " of " + quote(view.field()));
+    svg.text(0, -52, "heading", view.subject().kind() + " of " + quote(view.field()));
     svg.text(0, -22, "", summary(leftOut));
     if (bang) {
       legend();
@@ -68,24 +66,24 @@ public final class Picture {
   private Plot plotOfAllPoints() throws IOException {
     DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
     DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
-    PointWalk.forEachPoint(
-        view.values(),
-        point -> {
-          double x = view.x().value(point);
-          double y = view.y().value(point);
-          if (Double.isFinite(x) && Double.isFinite(y)) {
-            xs.accept(x);
-            ys.accept(y);
-          }
-        });
+    view.subject()
+        .forEachPoint(
+            point -> {
+              double x = view.x().value(point);
+              double y = view.y().value(point);
+              if (Double.isFinite(x) && Double.isFinite(y)) {
+                xs.accept(x);
+                ys.accept(y);
+              }
+            });
     return new Plot(view, Ruler.over(xs, PLOT_WIDTH), Ruler.over(ys, PLOT_HEIGHT));
   }
 
-  private boolean isProjection() throws IOException {
-    return view.values().getNumIndexDimensions() > 2;
+  private boolean isProjection() {
+    return view.dimensions() > 2;
   }
 
-  private void open(int width, int height) throws IOException {
+  private void open(int width, int height) {
     svg.add(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 %d %d\" width=\"%d\""
             + " height=\"%d\">",
@@ -108,12 +106,7 @@ public final class Picture {
   }
 
   private String summary(int leftOut) throws IOException {
-    StringBuilder text = new StringBuilder();
-    text.append(grouped(view.values().size())).append(" points in ").append(grouped(cells.size()));
-    text.append(bang ? " buckets" : " leaves");
-    if (view.segments() > 1) {
-      text.append(", in the largest of ").append(view.segments()).append(" segments");
-    }
+    StringBuilder text = new StringBuilder(view.subject().contents(cells.size()));
     text.append(bang ? ". A point belongs to the smallest region around it." : ".");
     if (isProjection()) {
       text.append(" Regions overlap, as other dimensions are hidden.");

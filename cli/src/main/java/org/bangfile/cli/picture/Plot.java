@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.bangfile.cli.inspect.PointWalk;
 import org.bangfile.cli.picture.Ruler.Tick;
 
 /** Draws the cells and the points that lie within two rulers. Its origin is its top left corner. */
@@ -77,15 +76,15 @@ record Plot(View view, Ruler across, Ruler up) {
 
   private Dots dots() throws IOException {
     Dots dots = new Dots(across.pixels(), up.pixels());
-    PointWalk.forEachPoint(
-        view.values(),
-        point -> {
-          double x = view.x().value(point);
-          double y = view.y().value(point);
-          if (x >= across.min() && x <= across.max() && y >= up.min() && y <= up.max()) {
-            dots.add(across.offset(x), up.pixels() - up.offset(y));
-          }
-        });
+    view.subject()
+        .forEachPoint(
+            point -> {
+              double x = view.x().value(point);
+              double y = view.y().value(point);
+              if (x >= across.min() && x <= across.max() && y >= up.min() && y <= up.max()) {
+                dots.add(across.offset(x), up.pixels() - up.offset(y));
+              }
+            });
     return dots;
   }
 

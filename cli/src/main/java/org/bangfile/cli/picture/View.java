@@ -7,20 +7,56 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.PointValues;
 import org.bangfile.cli.index.OpenIndex;
+import org.bangfile.cli.index.OpenIndex.Standalone;
 import org.bangfile.cli.index.Schema;
 import org.bangfile.cli.table.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** What a picture shows: two dimensions of one field, in the segment that has the most of it. */
-record View(String field, PointValues values, int segments, Axis x, Axis y) {
+/** What a picture shows: two of the dimensions of one field. */
+record View(String field, Subject subject, int dimensions, Axis x, Axis y) {
   static View choose(OpenIndex index, @Nullable String name, List<String> axes, Encoding encoding)
       throws IOException {
+    Schema schema = index.schema();
+    Standalone standalone = index.standalone();
+    if (schema != null
+        && standalone != null
+        && schema.dimensions().size() >= 2
+        && (name == null || name.equals(schema.pointField()))) {
+      Subject subject = new EngineSubject(standalone.description(), standalone.file());
+      return of(schema.pointField(), subject, axesOf(schema), axes);
+    }
     FieldInfo field = field(index, name);
+    List<Axis> all =
+        schema != null && schema.pointField().equals(field.name)
+            ? axesOf(schema)
+            : IntStream.range(0, field.getPointIndexDimensionCount())
+                .mapToObj(i -> encoding.axis(field, i))
+                .toList();
+    return of(field.name, largestSegment(index, field), all, axes);
+  }
+
+  private static List<Axis> axesOf(Schema schema) {
+    return IntStream.range(0, schema.dimensions().size())
+        .mapToObj(i -> Axis.of(schema.dimensions().get(i), i))
+        .toList();
+  }
+
+  private static View of(String field, Subject subject, List<Axis> all, List<String> axes) {
+    if (!axes.isEmpty()) {
+      return new View(field, subject, all.size(), find(all, axes.get(0)), find(all, axes.get(1)));
+    }
+    // Latitude comes first in a table, and goes upwards on a map.
+    boolean map = all.getFirst().name().toLowerCase(Locale.ROOT).matches("lat(itude)?");
+    return new View(field, subject, all.size(), all.get(map ? 1 : 0), all.get(map ? 0 : 1));
+  }
+
+  private static Subject largestSegment(OpenIndex index, FieldInfo field) throws IOException {
     PointValues largest = null;
     int segments = 0;
     for (LeafReaderContext segment : index.reader().leaves()) {
@@ -33,22 +69,7 @@ record View(String field, PointValues values, int segments, Axis x, Axis y) {
     if (largest == null) {
       throw new InputException("the field " + quote(field.name) + " has no points to draw");
     }
-
-    Schema schema = index.schema();
-    List<Axis> all = new ArrayList<>();
-    for (int i = 0; i < field.getPointIndexDimensionCount(); i++) {
-      all.add(
-          schema != null && schema.pointField().equals(field.name)
-              ? Axis.of(schema.dimensions().get(i), i)
-              : encoding.axis(field, i));
-    }
-    if (!axes.isEmpty()) {
-      return new View(
-          field.name, largest, segments, find(all, axes.get(0)), find(all, axes.get(1)));
-    }
-    // Latitude comes first in a table, and goes upwards on a map.
-    boolean map = all.getFirst().name().toLowerCase(Locale.ROOT).matches("lat(itude)?");
-    return new View(field.name, largest, segments, all.get(map ? 1 : 0), all.get(map ? 0 : 1));
+    return new FieldSubject(largest, segments);
   }
 
   private static FieldInfo field(OpenIndex index, @Nullable String name) {

@@ -9,27 +9,26 @@ import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.PointRangeQuery;
 import org.apache.lucene.search.Query;
+import org.bangfile.cli.index.OpenIndex;
 import org.bangfile.cli.index.Schema;
-import org.bangfile.lucene.BangQuery;
 
 /** Fuses the conditions of a filter into one box, which takes one walk of the directory. */
 public final class Filters {
   private Filters() {}
 
   /** Returns the query for a filter, and refuses any filter that is not a box. */
-  public static Query parse(String filter, Schema schema) {
+  public static Query parse(String filter, Schema schema, OpenIndex index) {
     KeyRange[] box = new KeyRange[schema.dimensions().size()];
     Arrays.fill(box, KeyRange.ANY);
     narrow(box, new ClauseParser(schema).parse(filter), schema);
 
-    BangQuery.Builder<Long> query = BangQuery.longs(schema.pointField());
-    for (KeyRange range : box) {
-      if (range.isEmpty()) {
-        return new MatchNoDocsQuery("no value meets the conditions");
-      }
-      query = range.equals(KeyRange.ANY) ? query.any() : query.between(range.min(), range.max());
+    if (Arrays.stream(box).anyMatch(KeyRange::isEmpty)) {
+      return new MatchNoDocsQuery("no value meets the conditions");
     }
-    return query.build();
+    return index.box(
+        schema,
+        Arrays.stream(box).mapToLong(KeyRange::min).toArray(),
+        Arrays.stream(box).mapToLong(KeyRange::max).toArray());
   }
 
   private static void narrow(KeyRange[] box, Query condition, Schema schema) {
