@@ -66,6 +66,11 @@ public final class BenchCommand implements Callable<Integer> {
   @Option(names = "--kernels", description = "Only run JMH on the scan kernels.")
   private boolean kernels;
 
+  @Option(
+      names = "--engines",
+      description = "Only load the data into each standalone engine, in a 64 MB heap.")
+  private boolean engines;
+
   @Option(names = "--list", description = "List the tasks.")
   private boolean list;
 
@@ -103,6 +108,12 @@ public final class BenchCommand implements Callable<Integer> {
       Schedule times = plan.schedule();
       Path json = output("kernels.json");
       Kernels.run(plan.forks(), times.warmupMillis(), times.measureMillis(), plan.jvmFlags(), json);
+    } else if (engines) {
+      for (DataSource source : data.sources()) {
+        try (Workspace workspace = new Workspace(work, source)) {
+          print(EngineRun.load(source, workspace, spec.commandLine().getErr()) + "\n");
+        }
+      }
     } else {
       compare(options.plan(data.area()), data.sources());
     }

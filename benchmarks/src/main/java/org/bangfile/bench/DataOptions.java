@@ -30,7 +30,7 @@ final class DataOptions {
       split = ",",
       paramLabel = "PATTERN",
       description = {
-        "cities, cities-3d, or {uniform,clustered,correlated}-{2,4,8}d-{int,double}.",
+        "cities, cities-3d, or {uniform,clustered,correlated}-{2,3,4,8}d-{int,double}.",
         "Default, without --data: cities,clustered-4d-double."
       })
   private List<String> sets = new ArrayList<>();
@@ -138,7 +138,7 @@ final class DataOptions {
   private static List<Generated> generated(int size) {
     List<Generated> all = new ArrayList<>();
     for (Generated.Distribution distribution : Generated.Distribution.values()) {
-      for (int dims : new int[] {2, 4, 8}) {
+      for (int dims : new int[] {2, 3, 4, 8}) {
         all.add(new Generated(distribution, dims, Encoding.INT, size));
         all.add(new Generated(distribution, dims, Encoding.DOUBLE, size));
       }

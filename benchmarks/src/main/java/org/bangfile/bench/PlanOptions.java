@@ -43,7 +43,7 @@ final class PlanOptions {
       split = ",",
       paramLabel = "PATTERN",
       defaultValue = "all",
-      description = "floor, phtree, hprtree. Default: all.")
+      description = "floor, phtree, hprtree, grid-file, bang-file. Default: all.")
   private List<String> peers = new ArrayList<>();
 
   @Option(

@@ -109,10 +109,21 @@ final class SetRun {
       Map<Peer, Timings> peerTimings = new EnumMap<>(Peer.class);
       for (Peer peer : peers) {
         List<TaskInput> own = inputs.stream().filter(i -> peer.appliesTo(rows, i.task())).toList();
-        PeerJob job = new PeerJob(peer, workspace.pointsFile().toString(), own, plan.schedule());
+        PeerJob job =
+            new PeerJob(
+                peer,
+                workspace.pointsFile().toString(),
+                workspace.scratch().resolve(layout.name() + peer).toString(),
+                own,
+                plan.schedule());
         Timings found = forks.run(progress.begin(peer.label()), job);
-        check(title + ", " + peer.label(), own, expected, found);
-        peerTimings.put(peer, found);
+        if (found.tasks().isEmpty()) {
+          log.println(
+              title + ": " + peer.label() + " refuses these points, at its directory limit");
+        } else {
+          check(title + ", " + peer.label(), own, expected, found);
+          peerTimings.put(peer, found);
+        }
       }
       return new Results.Search(
           new Results.Data(data.name(), rows.size(), data.dims()),
@@ -183,8 +194,12 @@ final class SetRun {
       String task, Sides<Timings> timings, Map<Peer, Timings> peerTimings) {
     List<Answer> answers = timings.baseline().getFirst().get(task).answers();
     Map<String, Double> peers = new TreeMap<>();
+    Map<String, Double> pages = new TreeMap<>();
     peerTimings.forEach(
         (peer, found) -> {
+          if (found.pagesRead().containsKey(task)) {
+            pages.put(peer.label(), found.pagesRead().get(task));
+          }
           if (found.tasks().containsKey(task)) {
             List<Double> qps = found.get(task).qps();
             peers.put(peer.label(), qps.stream().mapToDouble(q -> q).average().orElseThrow());
@@ -196,6 +211,7 @@ final class SetRun {
         answers.stream().mapToLong(Answer::hits).average().orElseThrow(),
         timings.baseline().stream().map(fork -> fork.get(task).qps()).toList(),
         timings.candidate().stream().map(fork -> fork.get(task).qps()).toList(),
-        peers);
+        peers,
+        pages);
   }
 }

@@ -10,7 +10,7 @@ import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.store.MMapDirectory;
 
 /** The rows of a data set in their original order, one column of sortable longs a dimension. */
-public final class PointSet {
+public final class PointSet implements Rows {
   private final Encoding encoding;
   private final long[][] columns;
   private final int size;
@@ -29,14 +29,17 @@ public final class PointSet {
     return encoding;
   }
 
+  @Override
   public int dims() {
     return columns.length;
   }
 
+  @Override
   public int size() {
     return size;
   }
 
+  @Override
   public long get(int row, int dim) {
     return columns[dim][row];
   }

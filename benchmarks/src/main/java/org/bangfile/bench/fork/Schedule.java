@@ -34,7 +34,7 @@ public record Schedule(int warmupMillis, int measureMillis) {
 
     Map<String, Timing> timings = new LinkedHashMap<>();
     all.forEach(rounds -> timings.put(rounds.task, new Timing(rounds.answers, rounds.qps)));
-    return new Timings(timings);
+    return new Timings(timings, Map.of());
   }
 
   private static void takeTurns(List<Rounds> all, int millis, int minSamples) throws IOException {

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** What one fork found and how fast, by the name of the task. */
-public record Timings(Map<String, Timing> tasks) {
+/**
+ * What one fork found, how fast, and in how many pages if it counts them, by the name of the task.
+ */
+public record Timings(Map<String, Timing> tasks, Map<String, Double> pagesRead) {
   /** The outcome of one query. */
   public record Answer(long hits, long checksum) {}
 

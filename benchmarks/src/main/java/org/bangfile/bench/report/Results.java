@@ -36,6 +36,7 @@ public record Results(Setup setup, List<Search> searches, List<Indexing> indexin
    * @param baseline the samples of each fork of stock Lucene
    * @param candidate the samples of each fork of the BANG codec
    * @param peers the mean rate of each peer that ran
+   * @param pagesRead the mean pages that a query read, for each peer that counts them
    */
   public record TaskResult(
       String task,
@@ -43,7 +44,8 @@ public record Results(Setup setup, List<Search> searches, List<Indexing> indexin
       double meanHits,
       List<List<Double>> baseline,
       List<List<Double>> candidate,
-      Map<String, Double> peers) {}
+      Map<String, Double> peers,
+      Map<String, Double> pagesRead) {}
 
   /** The cost of writing one schema of one set, as each fork found it. */
   public record Indexing(

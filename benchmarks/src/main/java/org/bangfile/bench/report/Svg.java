@@ -6,7 +6,7 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
-/** The few SVG elements that the chart needs. The XML writer escapes all text. */
+/** The few SVG elements that the charts need. The XML writer escapes all text. */
 final class Svg {
   private final StringWriter text = new StringWriter();
   private final XMLStreamWriter xml;
@@ -38,6 +38,11 @@ final class Svg {
       throws XMLStreamException {
     start("text", "x", x, "y", y, "font-size", size, "text-anchor", anchor, "fill", fill);
     characters(content);
+    end();
+  }
+
+  void line(String points, String colour) throws XMLStreamException {
+    start("polyline", "points", points, "fill", "none", "stroke", colour, "stroke-width", 2);
     end();
   }
 

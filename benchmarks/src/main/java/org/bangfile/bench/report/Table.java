@@ -5,21 +5,21 @@ import java.util.List;
 import java.util.Locale;
 
 /** A Markdown table, padded so that it also reads well in a terminal. */
-final class Table {
+public final class Table {
   private static final int MIN_WIDTH = 3;
 
   private final List<List<String>> rows = new ArrayList<>();
 
-  Table(List<String> header) {
+  public Table(List<String> header) {
     add(header);
   }
 
-  void add(List<String> cells) {
+  public void add(List<String> cells) {
     rows.add(cells.stream().map(cell -> cell.replaceAll("[|<*`\\[\\\\]", "\\\\$0")).toList());
   }
 
   /** A number with about three significant digits, and no exponent. */
-  static String number(double value) {
+  public static String number(double value) {
     if (!Double.isFinite(value)) {
       return "-";
     }

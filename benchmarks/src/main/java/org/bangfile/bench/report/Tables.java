@@ -57,6 +57,7 @@ public final class Tables {
     return heading(search.data(), "layout " + search.layout())
         + table
         + peers(search.tasks())
+        + pages(search.tasks())
         + grid(search.tasks());
   }
 
@@ -79,6 +80,22 @@ public final class Tables {
       }
     }
     return peers.isEmpty() ? "" : "\n" + table;
+  }
+
+  private static String pages(List<TaskResult> tasks) {
+    List<TaskResult> counted = tasks.stream().filter(task -> !task.pagesRead().isEmpty()).toList();
+    if (counted.isEmpty()) {
+      return "";
+    }
+    List<String> header = new ArrayList<>(List.of("Pages read a query"));
+    header.addAll(counted.getFirst().pagesRead().keySet());
+    Table table = new Table(header);
+    for (TaskResult task : counted) {
+      List<String> row = new ArrayList<>(List.of(task.task()));
+      task.pagesRead().values().forEach(pages -> row.add(number(pages)));
+      table.add(row);
+    }
+    return "\n" + table;
   }
 
   private static String grid(List<TaskResult> tasks) {

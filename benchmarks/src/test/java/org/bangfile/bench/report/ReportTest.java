@@ -68,6 +68,6 @@ public class ReportTest {
   }
 
   private static TaskResult task(List<List<Double>> baseline, List<List<Double>> candidate) {
-    return new TaskResult("exact", 10, 1, baseline, candidate, Map.of());
+    return new TaskResult("exact", 10, 1, baseline, candidate, Map.of(), Map.of());
   }
 }
