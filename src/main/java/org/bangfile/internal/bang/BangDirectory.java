@@ -51,8 +51,15 @@ public final class BangDirectory extends RegionTree {
     // The halvings that divide nothing are skipped at once. There may be hundreds.
     Cell start = space.cellOf(region);
     bucket.narrow(start);
-    return BestBalance.find(
-        start.region(), bucket.size(), target, inner -> bucket.count(boxOf(inner)));
+    return BestBalance.find(start.region(), bucket.size(), target, half -> count(bucket, half));
+  }
+
+  /** Halving a key that is down to one value leaves an upper half with no keys, and so no box. */
+  private int count(Bucket bucket, Region half) {
+    int last = half.level() - 1;
+    return half.isUpper(last)
+        ? bucket.count(boxOf(half.enclosing(last))) - bucket.count(boxOf(half.buddy()))
+        : bucket.count(boxOf(half));
   }
 
   private Box boxOf(Region region) {

@@ -30,8 +30,8 @@ public class ModelTest extends EngineTestCase {
   private MemoryDevice device;
   private PointFile file;
   private int keys;
-  private long min;
-  private long max;
+  private long[] min;
+  private long[] max;
 
   public ModelTest(Engine engine) {
     super(engine);
@@ -70,11 +70,18 @@ public class ModelTest extends EngineTestCase {
                 : point(() -> between(0, 6) / 6.0));
   }
 
+  @Test
+  public void sortedKeys() throws IOException {
+    run(() -> point(() -> randomBoolean() ? model.size() / 2000.0 : randomDouble()));
+  }
+
   private long[] point(Supplier<Double> fraction) {
-    return LongStream.generate(() -> (long) (min + fraction.get() * ((double) max - (double) min)))
-        .map(key -> Math.clamp(key, min, max))
-        .limit(keys)
-        .toArray();
+    return IntStream.range(0, keys).mapToLong(key -> valueAt(key, fraction.get())).toArray();
+  }
+
+  private long valueAt(int key, double fraction) {
+    double width = (double) max[key] - (double) min[key];
+    return Math.clamp((long) (min[key] + fraction * width), min[key], max[key]);
   }
 
   private void run(Supplier<long[]> points) throws IOException {
@@ -96,8 +103,9 @@ public class ModelTest extends EngineTestCase {
 
   private void create(Supplier<long[]> points) throws IOException {
     keys = between(1, randomBoolean() ? 3 : 8);
-    min = randomFrom(List.of(Long.MIN_VALUE, -1000L, 0L));
-    max = randomFrom(List.of(Long.MAX_VALUE, 16_383L, 5L));
+    // Domains differ, so that one key runs out of values while the others are still being halved.
+    min = oneForEachKey(Long.MIN_VALUE, -1000L, 0L, 0L);
+    max = oneForEachKey(Long.MAX_VALUE, 16_383L, 5L, 1L);
     double upTo = randomDouble();
     FileOptions options =
         FileOptions.of(engine)
@@ -110,9 +118,15 @@ public class ModelTest extends EngineTestCase {
             .gridSplit(randomFrom(GridSplit.values()));
     List<long[]> sample = Stream.generate(points).limit(randomBoolean() ? 0 : 300).toList();
     IntStream.range(0, keys)
-        .forEach(key -> options.key(min, max, sample.stream().map(point -> point[key]).toList()));
+        .forEach(
+            key ->
+                options.key(min[key], max[key], sample.stream().map(point -> point[key]).toList()));
     device = new MemoryDevice(new byte[0]);
     file = PagedFile.create(device, options, bufferBytes());
+  }
+
+  private long[] oneForEachKey(Long... choices) {
+    return LongStream.generate(() -> randomFrom(choices)).limit(keys).toArray();
   }
 
   private static long bufferBytes() {
