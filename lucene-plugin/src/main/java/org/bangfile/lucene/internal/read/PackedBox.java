@@ -30,23 +30,28 @@ public final class PackedBox implements Page.BoundsSink {
 
   /** Returns the lower corner. It is valid until the next change. */
   public byte[] min() {
-    return layout.isWide() ? clamp(min, field.minPacked(), 1) : min;
+    return layout.isWide() ? clamp(min) : min;
   }
 
   /** Returns the upper corner. It is valid until the next change. */
   public byte[] max() {
-    return layout.isWide() ? clamp(max, field.maxPacked(), -1) : max;
+    return layout.isWide() ? clamp(max) : max;
   }
 
   /** The two columns of a wide dimension are bounded apart, so together they may overshoot. */
-  private byte[] clamp(byte[] corner, byte[] limit, int inward) {
+  private byte[] clamp(byte[] corner) {
     byte[] clamped = corner.clone();
+    clamp(clamped, field.minPacked(), 1);
+    clamp(clamped, field.maxPacked(), -1);
+    return clamped;
+  }
+
+  private void clamp(byte[] corner, byte[] limit, int inward) {
     int width = layout.bytesPerDimension();
     for (int at = 0; at < corner.length; at += width) {
       if (Arrays.compareUnsigned(corner, at, at + width, limit, at, at + width) * inward < 0) {
-        System.arraycopy(limit, at, clamped, at, width);
+        System.arraycopy(limit, at, corner, at, width);
       }
     }
-    return clamped;
   }
 }
