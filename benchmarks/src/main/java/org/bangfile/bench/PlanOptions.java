@@ -52,7 +52,8 @@ final class PlanOptions {
       paramLabel = "PATTERN",
       defaultValue = "points",
       description =
-          "Whose writing to measure: points, 1d, multi, range, shape, tagged. Default: points.")
+          "Whose writing to measure: points, 1d, multi, range, shape, tagged, attributes. Default:"
+              + " points.")
   private List<String> indexing = new ArrayList<>();
 
   @Option(names = "--no-peak-heap", description = "Skip the extra merge that samples the heap.")

@@ -51,6 +51,16 @@ public final class BangQuery extends Query {
         () -> stock.toString(stock.getField()));
   }
 
+  List<PackedRange> ranges() {
+    return boxes.ranges();
+  }
+
+  /** Returns the query for one of this query's boxes. */
+  BangQuery within(PackedRange range) {
+    return new BangQuery(
+        new Boxes(getField(), boxes.dimensions(), boxes.bytesPerDimension(), List.of(range)), text);
+  }
+
   /** Starts a query on an {@code IntPoint} field. */
   public static Builder<Integer> ints(String field) {
     return new Builder<>(field, Encoding.INT);

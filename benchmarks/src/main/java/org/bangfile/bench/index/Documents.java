@@ -12,6 +12,7 @@ import org.apache.lucene.document.FieldType;
 import org.apache.lucene.document.IntRange;
 import org.apache.lucene.document.LatLonDocValuesField;
 import org.apache.lucene.document.LatLonShape;
+import org.apache.lucene.document.LongField;
 import org.apache.lucene.document.LongRange;
 import org.apache.lucene.document.NumericDocValuesField;
 import org.apache.lucene.document.StringField;
@@ -20,6 +21,8 @@ import org.apache.lucene.geo.Polygon;
 import org.bangfile.bench.data.Encoding;
 import org.bangfile.bench.data.PointSet;
 import org.bangfile.bench.workload.Schema;
+import org.bangfile.lucene.Composite;
+import org.jspecify.annotations.Nullable;
 
 /** The documents of a data set under a schema, in the order of its rows. */
 public final class Documents {
@@ -31,6 +34,7 @@ public final class Documents {
   private final PointSet points;
   private final Schema schema;
   private final double[] extents;
+  private final @Nullable Composite composite;
 
   /** Reused, so that timed indexing spends its time in Lucene and not in making documents. */
   private final List<Field> pointFields = new ArrayList<>();
@@ -38,6 +42,7 @@ public final class Documents {
   public Documents(PointSet rows, Schema schema) {
     this.points = schema.view(rows);
     this.schema = schema;
+    composite = schema == Schema.ATTRIBUTES ? Schema.composite(points.dims()) : null;
     Encoding encoding = points.encoding();
     extents = new double[points.dims()];
     Arrays.setAll(
@@ -56,10 +61,11 @@ public final class Documents {
   }
 
   /** The fields of a document, valid until the next call. */
-  public List<Field> get(int doc) {
+  public List<Field> get(int doc, Side side) {
     return switch (schema) {
       case POINTS, ONE_DIMENSION, MANY_VALUED -> pointsOf(doc);
       case TAGGED -> tagged(doc);
+      case ATTRIBUTES -> attributes(doc, side);
       case RANGE -> List.of(range(doc));
       case SHAPE -> List.of(LatLonShape.createIndexableFields(FIELD, triangle(doc)));
     };
@@ -79,14 +85,29 @@ public final class Documents {
 
   private List<Field> tagged(int row) {
     List<Field> fields = new ArrayList<>(pointsOf(row));
-    String tag = Schema.tag(new SplittableRandom(row).nextInt(Schema.TAGS));
-    fields.add(new StringField(Schema.TAG_FIELD, tag, Field.Store.NO));
+    fields.add(tag(row));
     if (points.encoding() == Encoding.GEO) {
       fields.add(new LatLonDocValuesField(Schema.docValuesField(0), lat(row), lon(row)));
     } else {
       for (int dim = 0; dim < points.dims(); dim++) {
         fields.add(new NumericDocValuesField(Schema.docValuesField(dim), points.get(row, dim)));
       }
+    }
+    return fields;
+  }
+
+  private static Field tag(int row) {
+    String tag = Schema.tag(new SplittableRandom(row).nextInt(Schema.TAGS));
+    return new StringField(Schema.TAG_FIELD, tag, Field.Store.NO);
+  }
+
+  private List<Field> attributes(int row, Side side) {
+    List<Field> fields = new ArrayList<>(List.of(tag(row)));
+    for (int dim = 0; dim < points.dims(); dim++) {
+      fields.add(new LongField(Schema.attribute(dim), points.get(row, dim), Field.Store.NO));
+    }
+    if (side == Side.BANG && composite != null) {
+      fields.addAll(composite.fieldsFor(fields));
     }
     return fields;
   }

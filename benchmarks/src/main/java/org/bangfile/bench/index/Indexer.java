@@ -26,7 +26,7 @@ public final class Indexer {
       int doc = 0;
       for (int end : layout.flushes(docs.size())) {
         for (; doc < end; doc++) {
-          writer.addDocument(docs.get(doc));
+          writer.addDocument(docs.get(doc, side));
         }
         writer.flush();
       }
@@ -45,7 +45,7 @@ public final class Indexer {
       throws IOException {
     try (IndexWriter writer = new IndexWriter(directory, side.newConfig())) {
       for (int doc = 0; doc < docs.size(); doc++) {
-        writer.addDocument(docs.get(doc));
+        writer.addDocument(docs.get(doc, side));
       }
     }
   }

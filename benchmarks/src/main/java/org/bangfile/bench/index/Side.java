@@ -4,6 +4,7 @@ import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.search.Query;
 import org.bangfile.lucene.BangCodec;
 import org.bangfile.lucene.BangQueries;
+import org.bangfile.lucene.Composite;
 
 /** The two sides of the comparison. They differ in nothing but what is here. */
 public enum Side {
@@ -17,7 +18,7 @@ public enum Side {
     return this == BANG ? config.setCodec(BangCodec.create()) : config;
   }
 
-  public Query accelerate(Query query) {
-    return this == BANG ? BangQueries.accelerate(query) : query;
+  public Query accelerate(Query query, Composite... composites) {
+    return this == BANG ? BangQueries.accelerate(query, composites) : query;
   }
 }

@@ -16,6 +16,7 @@ public final class Matrix {
   private enum Section {
     BOXES("Box queries: " + TIME),
     OTHER_FIELDS("Conjunctions and other fields: " + TIME),
+    FUSED("Ranges on separate fields, fused: " + TIME),
     STOCK_QUERIES("Stock queries, unchanged: " + TIME),
     STOCK_GEO("Stock geo queries, unchanged: " + TIME),
     WRITING("Writing: " + TIME),
@@ -45,6 +46,9 @@ public final class Matrix {
       case SPACE -> Section.SPACE;
       case WRITE_TIME -> Section.WRITING;
       case SEARCH_TIME -> {
+        if (column.startsWith("fused-")) {
+          yield Section.FUSED;
+        }
         if (column.startsWith(STOCK)) {
           boolean geo = column.matches(".*(grid|shape|distance|polygon|nearest).*");
           yield geo ? Section.STOCK_GEO : Section.STOCK_QUERIES;

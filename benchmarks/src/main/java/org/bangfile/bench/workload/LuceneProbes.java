@@ -21,15 +21,22 @@ import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.SimpleCollector;
 import org.apache.lucene.search.TermQuery;
 import org.bangfile.bench.data.Encoding;
+import org.bangfile.lucene.Composite;
 
 /** Turns the boxes of a task into calls on an {@link IndexSearcher}. */
 public final class LuceneProbes {
   private static final int POINTS_IN_SET = 10;
   private static final int NEIGHBOURS = 10;
 
+  /** What a side does to a query before it is timed. */
+  public interface Accelerator {
+    Query apply(Query query, Composite... composites);
+  }
+
   private final IndexSearcher searcher;
   private final Task task;
   private final StockQueries stock;
+  private final Accelerator accelerator;
   private final UnaryOperator<Query> rewrite;
 
   /**
@@ -38,11 +45,12 @@ public final class LuceneProbes {
    * @param accelerator applied to the box queries of accelerated tasks
    */
   public LuceneProbes(
-      IndexSearcher searcher, Task task, Encoding encoding, UnaryOperator<Query> accelerator) {
+      IndexSearcher searcher, Task task, Encoding encoding, Accelerator accelerator) {
     this.searcher = searcher;
     this.task = task;
     this.stock = new StockQueries(encoding);
-    this.rewrite = task.accelerated() ? accelerator : UnaryOperator.identity();
+    this.accelerator = accelerator;
+    this.rewrite = task.accelerated() ? accelerator::apply : UnaryOperator.identity();
   }
 
   public List<Probe> build(List<Box> boxes) {
@@ -54,6 +62,7 @@ public final class LuceneProbes {
 
   private Probe probe(int number, List<Box> boxes) {
     Box box = boxes.getFirst();
+    int dims = box.min().length;
     return switch (task.form()) {
       case BOX -> run(rewrite.apply(stock.box(box)));
       case POINT_SET -> run(stock.pointSet(boxes));
@@ -62,6 +71,15 @@ public final class LuceneProbes {
         Query points = rewrite.apply(stock.box(box));
         yield run(termAnd(number, new IndexOrDocValuesQuery(points, stock.docValuesBox(box))));
       }
+      case ATTRIBUTES -> fuse(box, stock.attributes(box, 0, dims));
+      case FIRST_TWO_ATTRIBUTES -> fuse(box, stock.attributes(box, 0, 2));
+      case LAST_TWO_ATTRIBUTES -> fuse(box, stock.attributes(box, dims - 2, dims));
+      case VALUE_AND_ATTRIBUTES -> {
+        long[] max = box.max().clone();
+        max[0] = box.min()[0];
+        yield fuse(box, stock.attributes(new Box(box.min(), max), 0, dims));
+      }
+      case TERM_AND_ATTRIBUTES -> fuse(box, termAnd(number, stock.attributes(box, 0, dims)));
       case RANGE_INTERSECTS -> run(stock.rangeIntersects(box));
       case RANGE_WITHIN -> run(stock.rangeWithin(box));
       case DISTANCE -> run(circle(GeoBox.of(box)));
@@ -74,6 +92,10 @@ public final class LuceneProbes {
               LatLonShape.newPolygonQuery(
                   FIELD, QueryRelation.INTERSECTS, GeoBox.of(box).inscribedPolygon()));
     };
+  }
+
+  private Probe fuse(Box box, Query query) {
+    return run(accelerator.apply(query, Schema.composite(box.min().length)));
   }
 
   private static Query termAnd(int number, Query query) {

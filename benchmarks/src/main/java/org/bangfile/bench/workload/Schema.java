@@ -2,6 +2,7 @@ package org.bangfile.bench.workload;
 
 import org.bangfile.bench.data.Encoding;
 import org.bangfile.bench.data.PointSet;
+import org.bangfile.lucene.Composite;
 
 /** The fields that the rows of a data set are indexed as. Each schema is a separate index. */
 public enum Schema {
@@ -16,7 +17,9 @@ public enum Schema {
   /** A range field: a small rectangle at each row's first two dimensions. */
   RANGE("range"),
   /** A {@code LatLonShape}: a small triangle at each row. */
-  SHAPE("shape");
+  SHAPE("shape"),
+  /** A {@code LongField} for each dimension, and a term. The candidate adds their composite. */
+  ATTRIBUTES("attributes");
 
   public static final String FIELD = "point";
   public static final String TAG_FIELD = "tag";
@@ -32,12 +35,26 @@ public enum Schema {
     return "value" + dim;
   }
 
+  public static String attribute(int dim) {
+    return dim == 0 ? FIELD : FIELD + dim;
+  }
+
+  public static Composite composite(int dims) {
+    Composite.Builder builder = Composite.named("attributes");
+    for (int dim = 0; dim < dims; dim++) {
+      builder.addLong(attribute(dim));
+    }
+    return builder.build();
+  }
+
   public static String tag(int number) {
     return Integer.toString(number % TAGS);
   }
 
   public boolean appliesTo(PointSet points) {
-    return this != SHAPE || points.encoding() == Encoding.GEO;
+    return this == SHAPE
+        ? points.encoding() == Encoding.GEO
+        : this != ATTRIBUTES || points.dims() > 1;
   }
 
   /** The columns that this schema indexes. */
@@ -45,7 +62,7 @@ public enum Schema {
     return switch (this) {
       case ONE_DIMENSION -> points.project(1);
       case RANGE -> points.project(2);
-      case POINTS, TAGGED, MANY_VALUED, SHAPE -> points;
+      case POINTS, TAGGED, MANY_VALUED, SHAPE, ATTRIBUTES -> points;
     };
   }
 

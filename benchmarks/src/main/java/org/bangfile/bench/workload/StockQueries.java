@@ -10,6 +10,7 @@ import org.apache.lucene.document.IntPoint;
 import org.apache.lucene.document.IntRange;
 import org.apache.lucene.document.LatLonDocValuesField;
 import org.apache.lucene.document.LatLonPoint;
+import org.apache.lucene.document.LongField;
 import org.apache.lucene.document.LongPoint;
 import org.apache.lucene.document.LongRange;
 import org.apache.lucene.document.NumericDocValuesField;
@@ -50,6 +51,21 @@ record StockQueries(Encoding encoding) {
       all.add(
           NumericDocValuesField.newSlowRangeQuery(field, box.min()[dim], box.max()[dim]),
           Occur.FILTER);
+    }
+    return all.build();
+  }
+
+  /**
+   * Joins the ranges of a box in the dimensions {@code [from, to)}, but for those that are open.
+   */
+  Query attributes(Box box, int from, int to) {
+    BooleanQuery.Builder all = new BooleanQuery.Builder();
+    for (int dim = from; dim < to; dim++) {
+      if (box.min()[dim] != encoding.min() || box.max()[dim] != encoding.max()) {
+        all.add(
+            LongField.newRangeQuery(Schema.attribute(dim), box.min()[dim], box.max()[dim]),
+            Occur.FILTER);
+      }
     }
     return all.build();
   }

@@ -19,6 +19,16 @@ public record Task(String name, Schema schema, Boxes boxes, Form form, boolean c
     TERM_AND_BOX(false),
     /** The same, with the box in an {@code IndexOrDocValuesQuery}. */
     TERM_AND_BOX_OR_DOC_VALUES(false),
+    /** A range on each attribute that the box bounds, joined by AND. */
+    ATTRIBUTES(false),
+    /** The same on the first two attributes alone. */
+    FIRST_TWO_ATTRIBUTES(false),
+    /** The same on the last two. */
+    LAST_TWO_ATTRIBUTES(false),
+    /** The box's lower edge as one value of the first attribute, and its other ranges. */
+    VALUE_AND_ATTRIBUTES(false),
+    /** A rare term AND the ranges. */
+    TERM_AND_ATTRIBUTES(false),
     RANGE_INTERSECTS(false),
     RANGE_WITHIN(false),
     /** The circle around the box. */
@@ -39,6 +49,9 @@ public record Task(String name, Schema schema, Boxes boxes, Form form, boolean c
   }
 
   public boolean appliesTo(PointSet points) {
+    if (!schema.appliesTo(points)) {
+      return false;
+    }
     if (form.geo || boxes.kind() == Boxes.Kind.GRID) {
       return points.encoding() == Encoding.GEO;
     }

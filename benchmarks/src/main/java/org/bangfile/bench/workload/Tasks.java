@@ -56,6 +56,20 @@ public final class Tasks {
           collect("and-dv-10", Schema.TAGGED, LARGE, Form.TERM_AND_BOX_OR_DOC_VALUES),
           collect("stock-and-10", Schema.TAGGED, LARGE, Form.TERM_AND_BOX),
           collect("stock-and-dv-10", Schema.TAGGED, LARGE, Form.TERM_AND_BOX_OR_DOC_VALUES),
+          fused("fused-0.001", TINY, Form.ATTRIBUTES),
+          fused("fused-0.1", SMALL, Form.ATTRIBUTES),
+          fused("fused-1", MEDIUM, Form.ATTRIBUTES),
+          fused("fused-10", LARGE, Form.ATTRIBUTES),
+          new Task("fused-count-0.001", Schema.ATTRIBUTES, TINY, Form.ATTRIBUTES, true),
+          new Task("fused-count-0.1", Schema.ATTRIBUTES, SMALL, Form.ATTRIBUTES, true),
+          new Task("fused-count-1", Schema.ATTRIBUTES, MEDIUM, Form.ATTRIBUTES, true),
+          fused("fused-exact", EXACT, Form.ATTRIBUTES),
+          fused("fused-one", PARTIAL, Form.ATTRIBUTES),
+          fused("fused-first-two", SMALL, Form.FIRST_TWO_ATTRIBUTES),
+          fused("fused-last-two", SMALL, Form.LAST_TWO_ATTRIBUTES),
+          fused("fused-value", LARGE, Form.VALUE_AND_ATTRIBUTES),
+          fused("fused-and-0.1", SMALL, Form.TERM_AND_ATTRIBUTES),
+          fused("fused-and-10", LARGE, Form.TERM_AND_ATTRIBUTES),
           collect("1d-exact", Schema.ONE_DIMENSION, EXACT, Form.BOX),
           collect("1d-box-1", Schema.ONE_DIMENSION, MEDIUM, Form.BOX),
           new Task("1d-count-1", Schema.ONE_DIMENSION, MEDIUM, Form.BOX, true),
@@ -67,6 +81,10 @@ public final class Tasks {
 
   private static Task box(String name, Boxes boxes) {
     return collect(name, Schema.POINTS, boxes, Form.BOX);
+  }
+
+  private static Task fused(String name, Boxes boxes, Form form) {
+    return collect(name, Schema.ATTRIBUTES, boxes, form);
   }
 
   private static Task count(String name, Boxes boxes) {

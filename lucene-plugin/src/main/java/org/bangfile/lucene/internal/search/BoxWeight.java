@@ -43,15 +43,19 @@ public final class BoxWeight extends ConstantScoreWeight {
       return null;
     }
     SegmentSearch search = SegmentSearch.of(reader, boxes.field(), values, boxes.ranges());
-    if (search == null) {
-      return stock().scorerSupplier(context);
-    }
+    return search == null
+        ? stock().scorerSupplier(context)
+        : scorerSupplier(search, reader.maxDoc());
+  }
+
+  /** Returns the supplier for a search of this weight's boxes. */
+  public @Nullable ScorerSupplier scorerSupplier(SegmentSearch search, int maxDoc) {
     if (search.matchesNone()) {
       return null;
     }
     return search.matchesEveryDoc()
-        ? ConstantScoreScorerSupplier.matchAll(score(), scoreMode, reader.maxDoc())
-        : new Supplier(search, reader.maxDoc());
+        ? ConstantScoreScorerSupplier.matchAll(score(), scoreMode, maxDoc)
+        : new Supplier(search, maxDoc);
   }
 
   @Override

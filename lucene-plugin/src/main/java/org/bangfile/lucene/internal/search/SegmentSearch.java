@@ -10,7 +10,14 @@ import org.bangfile.lucene.internal.read.FastPathProbe;
 import org.jspecify.annotations.Nullable;
 
 /** The search of one BANG file for the points in any of some disjoint boxes. */
-final class SegmentSearch {
+public final class SegmentSearch {
+  /**
+   * What a search reads.
+   *
+   * @param pointsInside the points under entries that lie wholly in a box, which need no scan
+   */
+  public record Reads(long pages, long scannedBuckets, long pointsInside) {}
+
   private final BangPointValues values;
   private final PointValues watched;
   private final KeyBox[] boxes;
@@ -21,6 +28,12 @@ final class SegmentSearch {
     this.watched = watched;
     this.boxes = boxes;
     this.maxDoc = maxDoc;
+  }
+
+  /** Returns null unless the segment has the field as a BANG file whose directory can answer. */
+  public static @Nullable SegmentSearch of(LeafReader reader, Boxes boxes) throws IOException {
+    PointValues values = boxes.valuesIn(reader);
+    return values == null ? null : of(reader, boxes.field(), values, boxes.ranges());
   }
 
   /** Returns null if only the point tree can answer. {@code values} are the reader's field. */
@@ -65,7 +78,7 @@ final class SegmentSearch {
   }
 
   /** Counts the docs, deleted ones too. Returns -1 if that takes collecting them. */
-  int count() throws IOException {
+  public int count() throws IOException {
     if (matchesEveryPoint()) {
       return values.getDocCount();
     }
@@ -77,6 +90,25 @@ final class SegmentSearch {
       walk.search(box);
     }
     return (int) walk.points;
+  }
+
+  /** Whether counting, or collecting, is at most the work of scanning so many buckets. */
+  public boolean takesAtMost(long buckets, boolean collects) throws IOException {
+    return measure(buckets, collects).isWithinLimit();
+  }
+
+  /** Returns what a count reads. */
+  public Reads reads() throws IOException {
+    WorkWalk walk = measure(Long.MAX_VALUE, false);
+    return new Reads(walk.pages, walk.scannedBuckets, walk.pointsInside);
+  }
+
+  private WorkWalk measure(long limit, boolean collects) throws IOException {
+    WorkWalk walk = new WorkWalk(values, watched, limit, collects);
+    for (KeyBox box : boxes) {
+      walk.walk(box, values.openRoot(), box.cut);
+    }
+    return walk;
   }
 
   /** Estimates the docs: at least one, since no bucket is read. */
