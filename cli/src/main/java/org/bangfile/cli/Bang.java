@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -28,8 +29,8 @@ import picocli.CommandLine.ScopeType;
       "  papers   Repeats the experiments of the papers on the standalone engines.",
       "",
       "Example:",
-      "  bang index data/cities.csv.gz --dims lat,lon,population --out cities",
-      "  bang query cities 'lat:[45 TO 48] AND population:[1000000 TO *]'"
+      "  bang index data/cities.csv.gz --geo lat,lon --dims population --out cities",
+      "  bang query cities 'geo:[45,5 TO 48,10] AND population:[1000000 TO *]'"
     })
 public final class Bang {
   @Option(
@@ -48,16 +49,16 @@ public final class Bang {
     // System.out would hide a closed pipe or a full disk.
     Writer out =
         new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
-    System.exit(run(out, new PrintWriter(System.err, true, UTF_8), arguments));
+    System.exit(run(System.in, out, new PrintWriter(System.err, true, UTF_8), arguments));
   }
 
   /** Runs a command and returns its exit code. Results go to {@code out}, all else to the other. */
-  static int run(Writer out, PrintWriter err, String... arguments) {
+  static int run(InputStream in, Writer out, PrintWriter err, String... arguments) {
     Failures failures = new Failures(err);
     return new CommandLine(new Bang())
         .addSubcommand(new DemoCommand(out, err))
-        .addSubcommand(new IndexCommand(err))
-        .addSubcommand(new QueryCommand(out))
+        .addSubcommand(new IndexCommand(in, err))
+        .addSubcommand(new QueryCommand(out, err))
         .addSubcommand(new InspectCommand(out, err))
         .setOut(new PrintWriter(out))
         .setErr(err)

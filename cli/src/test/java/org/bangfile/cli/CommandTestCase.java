@@ -4,6 +4,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -36,10 +37,14 @@ public abstract class CommandTestCase {
   }
 
   static Outcome bang(Object... arguments) {
+    return pipe(new byte[0], arguments);
+  }
+
+  static Outcome pipe(byte[] input, Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     String[] words = Arrays.stream(arguments).map(Object::toString).toArray(String[]::new);
-    int exit = Bang.run(out, new PrintWriter(err, true), words);
+    int exit = Bang.run(new ByteArrayInputStream(input), out, new PrintWriter(err, true), words);
     return new Outcome(exit, out.toString(), err.toString());
   }
 

@@ -36,6 +36,37 @@ public class IndexCommandTest extends CommandTestCase {
   }
 
   @Test
+  public void readsUnmarkedEncodings() throws IOException {
+    assertEquals(TABLE, roundTrip(TABLE.getBytes(ISO_8859_1)));
+    assertEquals(TABLE, roundTrip(TABLE.getBytes(UTF_16LE)));
+  }
+
+  @Test
+  public void appendsAllRowsOrNone() throws IOException {
+    Path index = index("a,b\n1,2\n", "a,b");
+    bang("index", file("B,a\n4,3\n"), "--out", index, "--append").ok();
+    bang("index", file("a,b\n5,6\nx,8\n"), "--out", index, "--append").refused("line 3");
+    assertEquals("a,b\n1,2\n3,4\n", bang("query", index, "*:*").ok());
+  }
+
+  @Test
+  public void skipsBadRowsWhenAskedAndCountsThem() throws IOException {
+    Path index = newPath();
+    Path csv = file("a,b\n1,2\n3,x\n4\n5,6\n7,8\n");
+    Outcome outcome = bang("index", csv, "--dims", "a,b", "--out", index, "--skip-bad-rows");
+    outcome.ok();
+    assertContains(outcome.err(), "Skipped 2 rows", "line 3", "line 4");
+    assertEquals("a,b\n1,2\n5,6\n7,8\n", bang("query", index, "*:*").ok());
+  }
+
+  @Test
+  public void readsGzippedStandardInput() throws IOException {
+    Path index = newPath();
+    pipe(gzip(TABLE.getBytes(UTF_8)), "index", "-", "--out", index).ok();
+    assertEquals(TABLE, bang("query", index, "*:*").ok());
+  }
+
+  @Test
   public void ignoresBlankRowsLineEndsAndTheSpellingOfTheHeader() throws IOException {
     assertEquals("A,b\n1,2\n3,4\n", roundTrip("\r\n A , b\r\n1,2\r,\r\n\r\n3,4".getBytes(UTF_8)));
   }
@@ -70,7 +101,7 @@ public class IndexCommandTest extends CommandTestCase {
     assertRejected("a,b\n1,2\n1d,2\n", "\"1d\" is not a number");
     assertRejected("a,b\n1,2\n1e999,2\n", "\"1e999\" does not fit");
     assertRejected("a,b\n2023-02-28,2\n2023-02-29,2\n", "\"2023-02-29\" is not a date");
-    assertRejected("a,b\n01/02/2024,2\n", "\"01/02/2024\" is neither");
+    assertRejected("a,b\n01/02/2024,2\n", "the day or the month first", "--date-order");
   }
 
   @Test
@@ -79,7 +110,6 @@ public class IndexCommandTest extends CommandTestCase {
     assertRejected("a,b\n1,2,3\n", "line 2", "3 cells");
     assertRejected("a,b,c\n1,2,\"open\n3,4,x\n", "line 2", "never closed");
     assertRejected("a,b,c\n1,2,\"x\"y\n", "not valid CSV");
-    assertRejected("a;b\n1;2\n", "commas");
     assertRejected("", "is empty");
     assertRejected("a,b\n", "no rows");
   }
@@ -94,8 +124,8 @@ public class IndexCommandTest extends CommandTestCase {
 
   @Test
   public void undecodableInputIsNamed() throws IOException {
-    assertRejected(TABLE.getBytes(ISO_8859_1), "line 2", "cell 3", "not UTF-8");
-    assertRejected(TABLE.getBytes(UTF_16LE), "line 1", "not UTF-8");
+    Path latin = Files.write(newPath(), TABLE.getBytes(ISO_8859_1));
+    bang("index", latin, "--encoding", "UTF-8", "--out", newPath()).refused("line 2", "UTF-8");
     byte[] zipped = gzip(TABLE.getBytes(UTF_8));
     assertRejected(Arrays.copyOf(zipped, zipped.length - 12), "cut short");
     assertRejected(Arrays.copyOf(zipped, 4), "cut short");

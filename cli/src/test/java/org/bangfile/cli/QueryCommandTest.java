@@ -5,6 +5,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -160,16 +161,9 @@ public class QueryCommandTest extends CommandTestCase {
   }
 
   @Test
-  public void refusesWhatIsNotABox() throws IOException {
+  public void refusesWhatHasNoMeaningInAFilter() throws IOException {
     Path index = index("a,b,name\n1,2,x\n", "a,b");
     String[][] refusals = {
-      {"a:1 OR b:2", "OR"},
-      {"a:1 b:2", "OR"},
-      {"a:1 AND b:2 OR a:3", "OR"},
-      {"a:(1 2)", "OR"},
-      {"a:1 AND NOT b:2", "NOT"},
-      {"NOT a:1", "NOT"},
-      {"a:(-1)", "NOT"},
       {"a:1*", "wildcard"},
       {"a:1?", "wildcard"},
       {"a:1~", "fuzzy"},
@@ -179,7 +173,6 @@ public class QueryCommandTest extends CommandTestCase {
       {"a:>1", "holds numbers"},
       {"a:2024-01-31", "holds numbers"},
       {"7", "needs a column"},
-      {"name:x", "not indexed"},
       {"c:1", "\"a\", \"b\", \"name\""},
       {"a:[1 to 5]", "cannot parse"},
       {"", "cannot parse"},
@@ -217,7 +210,10 @@ public class QueryCommandTest extends CommandTestCase {
         };
     StringWriter err = new StringWriter();
     String index = index("a,b\n1,2\n", "a,b").toString();
-    assertEquals(141, Bang.run(closed, new PrintWriter(err), "query", index, "a:1"));
+    assertEquals(
+        141,
+        Bang.run(
+            InputStream.nullInputStream(), closed, new PrintWriter(err), "query", index, "a:1"));
     assertEquals("", err.toString());
   }
 }

@@ -12,7 +12,7 @@ public class UsageTest extends CommandTestCase {
     assertContains(overview, "Example:", "  bench ");
     for (String command : List.of("demo", "index", "query", "inspect")) {
       assertContains(overview, "  " + command + " ");
-      assertContains(bang(command, "--help").ok(), "Example:", "  bang " + command + " ");
+      assertContains(bang(command, "--help").ok(), "Example", "  bang " + command + " ");
     }
   }
 

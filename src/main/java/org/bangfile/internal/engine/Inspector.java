@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.bangfile.file.PointFile;
+import org.bangfile.internal.bucket.Box;
 import org.bangfile.internal.bucket.Bucket;
 import org.bangfile.internal.bucket.Buckets;
 import org.bangfile.internal.bucket.Directory;
@@ -26,6 +27,9 @@ public final class Inspector {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Area(long[] min, long[] max, @Nullable Region region, int slots) {}
 
+  /** What a search reads. */
+  public record Reads(long directoryPages, long buckets) {}
+
   private final PagedFile file;
   private final Buckets buckets;
 
@@ -43,6 +47,18 @@ public final class Inspector {
   /** Returns the file's directory. */
   public Directory directory() {
     return file.directory;
+  }
+
+  /** Returns what the search of a box reads when nothing is buffered. */
+  public Reads reads(long[] min, long[] max) throws IOException {
+    Box box = file.keys.toBox(min, max);
+    file.store.emptyBuffer();
+    long before = file.store.reads();
+    long[] found = {0};
+    if (box != null) {
+      file.directory.search(box, bucket -> found[0]++);
+    }
+    return new Reads(file.store.reads() - before, found[0]);
   }
 
   /** Lists the regions. */

@@ -37,7 +37,7 @@ final class Keys {
     int outside = firstOutside(keys);
     if (outside >= 0) {
       throw new IllegalArgumentException(
-          "key %d must be between %d and %d, got %d"
+          "key %s must be between %s and %s, got %s"
               .formatted(outside, min[outside], max[outside], keys[outside]));
     }
     long[] point = new long[keys.length];

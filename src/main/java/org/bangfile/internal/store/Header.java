@@ -59,7 +59,7 @@ record Header(int pageBytes, long commit, int stateSlot, int stateLength) {
     int version = bytes.getInt();
     if (version < VERSION_START || version > VERSION_CURRENT) {
       throw new CorruptFileException(
-          "%s has format version %d, and this release reads up to %d"
+          "%s has format version %s, and this release reads up to %s"
               .formatted(device, version, VERSION_CURRENT));
     }
     return new Header(bytes.getInt(), bytes.getLong(), bytes.getInt(), bytes.getInt());

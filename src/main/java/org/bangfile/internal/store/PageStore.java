@@ -145,6 +145,11 @@ public final class PageStore {
     }
   }
 
+  /** Drops the unchanged pages from the buffer. */
+  public void emptyBuffer() {
+    buffer.values().removeIf(frame -> !frame.dirty);
+  }
+
   /** Gives up a page. */
   public void free(int page) {
     buffer.remove(page);

@@ -1,6 +1,7 @@
 package org.bangfile.cli.demo;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -8,9 +9,10 @@ import java.util.List;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.IntPoint;
 import org.apache.lucene.document.LatLonPoint;
+import org.bangfile.cli.input.Overrides;
+import org.bangfile.cli.input.Source;
+import org.bangfile.cli.input.Table;
 import org.bangfile.cli.table.Header;
-import org.bangfile.cli.table.Row;
-import org.bangfile.cli.table.TableReader;
 
 /**
  * A place in GeoNames.
@@ -27,23 +29,26 @@ public record City(double lat, double lon, int population, int height, int modif
 
   public static List<City> read(Path file) throws IOException {
     List<City> cities = new ArrayList<>();
-    try (TableReader table = TableReader.open(file)) {
+    try (Source source = Source.of(file, InputStream.nullInputStream())) {
+      Table table = Table.of(source, new Overrides(), List.of("lat", "lon"));
       Header header = table.header();
       int lat = header.columnOf("lat");
       int lon = header.columnOf("lon");
       int population = header.columnOf("population");
       int height = header.columnOf("dem");
       int modified = header.columnOf("modified");
-      for (Row row; (row = table.next()) != null; ) {
-        List<String> cells = row.cells();
-        cities.add(
-            new City(
-                Double.parseDouble(cells.get(lat)),
-                Double.parseDouble(cells.get(lon)),
-                Integer.parseInt(cells.get(population)),
-                Integer.parseInt(cells.get(height)),
-                Math.toIntExact(LocalDate.parse(cells.get(modified)).toEpochDay())));
-      }
+      table.forEachRow(
+          "Reading",
+          row -> {
+            List<String> cells = row.cells();
+            cities.add(
+                new City(
+                    Double.parseDouble(cells.get(lat)),
+                    Double.parseDouble(cells.get(lon)),
+                    Integer.parseInt(cells.get(population)),
+                    Integer.parseInt(cells.get(height)),
+                    Math.toIntExact(LocalDate.parse(cells.get(modified)).toEpochDay())));
+          });
     }
     return cities;
   }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.bangfile.PointFiles;
 import org.bangfile.cli.table.ColumnType;
 import org.bangfile.file.Hit;
@@ -78,11 +79,17 @@ public record EngineFile(String name, List<Coding> codings) {
   /** Reports the records in a box of the columns' keys. */
   public void search(PointFile file, long[] min, long[] max, Consumer<Hit> hits)
       throws IOException {
-    long[] low = new long[min.length];
-    long[] high = new long[max.length];
-    Arrays.setAll(low, i -> codings.get(i).ceil(min[i]));
-    Arrays.setAll(high, i -> codings.get(i).floor(max[i]));
-    file.range(low, high).forEach(hits);
+    file.range(low(min), high(max)).forEach(hits);
+  }
+
+  /** Returns the file's keys for the lower corner of a box. */
+  public long[] low(long[] min) {
+    return IntStream.range(0, min.length).mapToLong(i -> codings.get(i).ceil(min[i])).toArray();
+  }
+
+  /** Returns the file's keys for the upper corner of a box. */
+  public long[] high(long[] max) {
+    return IntStream.range(0, max.length).mapToLong(i -> codings.get(i).floor(max[i])).toArray();
   }
 
   /** Turns keys of the file into those of the columns. */

@@ -67,6 +67,15 @@ public record OpenIndex(DirectoryReader reader, @Nullable Standalone standalone)
     return Schema.fromCommitData(reader.getIndexCommit().getUserData());
   }
 
+  public Schema requireSchema(Path folder) throws IOException {
+    Schema schema = schema();
+    if (schema == null) {
+      throw new InputException(
+          folder + " was not written by 'bang index', so its columns are unknown");
+    }
+    return schema;
+  }
+
   @Override
   public void close() throws IOException {
     IOUtils.close(reader, reader.directory(), standalone == null ? null : standalone.file());

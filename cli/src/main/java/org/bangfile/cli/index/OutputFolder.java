@@ -48,7 +48,8 @@ final class OutputFolder {
               path + " holds another program's index, which bang never replaces");
         }
         if (!overwrite) {
-          throw new InputException(path + " already holds an index. Add --overwrite to replace it");
+          throw new InputException(
+              path + " already holds an index. Add --overwrite to replace it, or --append");
         }
         others.removeAll(commit.files(true));
         EngineFile.NAMES.forEach(others::remove);

@@ -6,52 +6,63 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.bangfile.cli.table.Column;
 import org.bangfile.cli.table.ColumnType;
 import org.bangfile.cli.table.Header;
 import org.bangfile.cli.table.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** What an index knows about its table. It is kept in the commit data, so it changes with it. */
-public record Schema(Header header, List<Dimension> dimensions) {
-  /** Stores a row, one value a column. The point field may share the name without harm. */
-  static final String CELLS_FIELD = "cells";
+/**
+ * What an index knows about its table. It is kept in the commit data, so it changes with it.
+ *
+ * @param dimensions the columns that make up the point
+ * @param geo whether the first two of those are a latitude and a longitude
+ */
+public record Schema(List<Column> columns, List<Column> dimensions, boolean geo) {
+  /** Stores a row, one value a column. */
+  static final String CELLS_FIELD = "bang.cells";
 
   private static final String VERSION = "1";
   private static final String VERSION_KEY = "bang.version";
   private static final String COLUMN_KEY = "bang.column.";
-  private static final String DIMENSION_KEY = "bang.dimension.";
   private static final String TYPE_KEY = "bang.type.";
+  private static final String DIMENSION_KEY = "bang.dimension.";
+  private static final String GEO_KEY = "bang.geo";
 
-  /** A column that is one dimension of the point. */
-  public record Dimension(String name, int column, ColumnType type) {}
+  public Header header() {
+    return new Header(columns.stream().map(Column::name).toList());
+  }
+
+  public Column column(String name) {
+    return columns.get(header().columnOf(name));
+  }
 
   /** The name of the point field, which tells a reader of any Lucene tool what is in it. */
   public String pointField() {
-    return dimensions.stream().map(Dimension::name).collect(joining(","));
+    return dimensions.stream().map(Column::name).collect(joining(","));
   }
 
-  /** Finds the dimension that indexes a column. */
-  public int dimensionOf(String name) {
-    int column = header.columnOf(name);
-    for (int i = 0; i < dimensions.size(); i++) {
-      if (dimensions.get(i).column() == column) {
-        return i;
-      }
-    }
-    throw new InputException(
-        "the column %s is stored but not indexed. This index was built with --dims %s"
-            .formatted(InputException.quote(name), InputException.printable(pointField())));
+  /** The field of a column that is no dimension: its name, unless another field has that. */
+  public String fieldOf(Column column) {
+    String name = column.name();
+    boolean taken =
+        name.equals(CELLS_FIELD)
+            || name.equals(pointField())
+            || name.contains("#")
+            || columns.stream().filter(other -> other.name().equals(name)).count() > 1;
+    return taken ? name + "#" + (column.position() + 1) : name;
   }
 
   Map<String, String> toCommitData() {
     Map<String, String> data = new HashMap<>();
     data.put(VERSION_KEY, VERSION);
-    for (int i = 0; i < header.names().size(); i++) {
-      data.put(COLUMN_KEY + i, header.names().get(i));
+    data.put(GEO_KEY, Boolean.toString(geo));
+    for (Column column : columns) {
+      data.put(COLUMN_KEY + column.position(), column.name());
+      data.put(TYPE_KEY + column.position(), column.type().name());
     }
     for (int i = 0; i < dimensions.size(); i++) {
-      data.put(DIMENSION_KEY + i, Integer.toString(dimensions.get(i).column()));
-      data.put(TYPE_KEY + i, dimensions.get(i).type().name());
+      data.put(DIMENSION_KEY + i, Integer.toString(dimensions.get(i).position()));
     }
     return data;
   }
@@ -70,16 +81,14 @@ public record Schema(Header header, List<Dimension> dimensions) {
           "the index has schema version %s, and this bang reads version %s"
               .formatted(data.get(VERSION_KEY), VERSION));
     }
-    Header header = new Header(numbered(data, COLUMN_KEY));
-    List<String> columns = numbered(data, DIMENSION_KEY);
     List<String> types = numbered(data, TYPE_KEY);
-    List<Dimension> dimensions = new ArrayList<>();
-    for (int i = 0; i < columns.size(); i++) {
-      int column = Integer.parseInt(columns.get(i));
-      dimensions.add(
-          new Dimension(header.names().get(column), column, ColumnType.valueOf(types.get(i))));
+    List<Column> columns = new ArrayList<>();
+    for (String name : numbered(data, COLUMN_KEY)) {
+      columns.add(new Column(name, columns.size(), ColumnType.valueOf(types.get(columns.size()))));
     }
-    return new Schema(header, List.copyOf(dimensions));
+    List<Column> dimensions =
+        numbered(data, DIMENSION_KEY).stream().map(Integer::parseInt).map(columns::get).toList();
+    return new Schema(List.copyOf(columns), dimensions, Boolean.parseBoolean(data.get(GEO_KEY)));
   }
 
   private static List<String> numbered(Map<String, String> data, String prefix) {

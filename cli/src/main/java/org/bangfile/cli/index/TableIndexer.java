@@ -4,63 +4,81 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.lucene.document.Document;
 import org.apache.lucene.document.LongPoint;
-import org.apache.lucene.document.StoredField;
+import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.IndexWriterConfig.OpenMode;
 import org.apache.lucene.index.LogByteSizeMergePolicy;
 import org.apache.lucene.index.SerialMergeScheduler;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.util.IORunnable;
 import org.apache.lucene.util.IOUtils;
 import org.bangfile.cli.engine.EngineLoader;
-import org.bangfile.cli.index.Schema.Dimension;
-import org.bangfile.cli.table.InputException;
-import org.bangfile.cli.table.Row;
-import org.bangfile.cli.table.TableReader;
+import org.bangfile.cli.input.Source;
+import org.bangfile.cli.input.Table;
+import org.bangfile.cli.table.Column;
 import org.bangfile.file.Engine;
 import org.bangfile.lucene.BangCodec;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a table as an index, in one commit: a failure leaves the folder as it was. */
+/** Writes a table to an index in one commit: a failure leaves the folder as it was. */
 public final class TableIndexer {
-  private static final int BUFFER_MB = 64;
+  private static final long MAX_BUFFER_MB = 64;
 
   private TableIndexer() {}
 
-  public static TableSurvey index(
-      Path file, List<String> dimensions, @Nullable Engine engine, Path out, boolean overwrite)
+  /** Writes a new index, whose points go to a standalone file if there is an engine. */
+  public static RowLoader create(
+      Source source, Request request, @Nullable Engine engine, Path out, boolean overwrite)
       throws IOException {
-    if (!Files.exists(file)) {
-      throw new NoSuchFileException(file.toString());
-    }
-    if (!Files.isRegularFile(file)) {
-      throw new InputException(file + " is not a regular file");
-    }
     OutputFolder folder = OutputFolder.claim(out, overwrite);
-    TableSurvey survey = TableSurvey.of(file, dimensions);
+    Table table = Table.of(source, request.overrides(), request.pointColumns());
+    RowLoader rows = new RowLoader(table, TableSurvey.of(table, request), request.skipsBadRows());
+    write(rows, engine, folder, OpenMode.CREATE);
+    return rows;
+  }
+
+  /** Adds rows to an index, which keeps its columns, its point and its engine. */
+  public static RowLoader append(Source source, Request request, Path out) throws IOException {
+    Schema schema;
+    Engine engine;
+    try (OpenIndex index = OpenIndex.at(out)) {
+      schema = index.requireSchema(out);
+      engine = index.standalone() == null ? null : index.standalone().file().statistics().engine();
+    }
+    OutputFolder folder = OutputFolder.claim(out, true);
+    List<String> expected = schema.dimensions().stream().map(Column::name).toList();
+    Table table = Table.of(source, request.overrides(), expected);
+    TableSurvey survey = TableSurvey.forAppending(table, request, schema);
+    RowLoader rows = new RowLoader(table, survey, request.skipsBadRows());
+    write(rows, engine, folder, OpenMode.APPEND);
+    return rows;
+  }
+
+  private static void write(
+      RowLoader rows, @Nullable Engine engine, OutputFolder folder, OpenMode mode)
+      throws IOException {
     try (Directory directory = folder.open();
-        IndexWriter writer = new IndexWriter(directory, config())) {
+        IndexWriter writer = new IndexWriter(directory, config().setOpenMode(mode))) {
       writeOrUndo(
-          () -> write(file, survey.schema(), engine, writer, folder),
-          () -> IOUtils.close(writer, folder::abandon));
+          () -> commit(rows, engine, writer, folder), () -> IOUtils.close(writer, folder::abandon));
     }
     folder.finish();
-    return survey;
   }
 
   private static IndexWriterConfig config() {
+    long heapMb = Runtime.getRuntime().maxMemory() >> 20;
     return new IndexWriterConfig()
         .setCodec(BangCodec.create())
-        .setOpenMode(IndexWriterConfig.OpenMode.CREATE)
         .setCommitOnClose(false)
-        .setRAMBufferSizeMB(BUFFER_MB)
+        .setRAMBufferSizeMB((double) Math.clamp(heapMb / 4, 1, MAX_BUFFER_MB))
         // This policy merges only neighbours, which keeps the rows in the order of the file.
         .setMergePolicy(new LogByteSizeMergePolicy())
         .setMergeScheduler(new SerialMergeScheduler());
@@ -88,54 +106,46 @@ public final class TableIndexer {
     }
   }
 
-  private static void write(
-      Path file, Schema schema, @Nullable Engine engine, IndexWriter writer, OutputFolder folder)
+  private static void commit(
+      RowLoader rows, @Nullable Engine engine, IndexWriter writer, OutputFolder folder)
       throws IOException {
+    Schema schema = rows.survey.schema();
+    boolean appends = writer.getConfig().getOpenMode() == OpenMode.APPEND;
     Map<String, String> data = new HashMap<>(schema.toCommitData());
     if (engine == null) {
       String field = schema.pointField();
-      addRows(file, schema, writer, (keys, document) -> document.add(new LongPoint(field, keys)));
+      rows.load(writer, (keys, document) -> document.add(new LongPoint(field, keys)));
     } else {
       Files.deleteIfExists(folder.engineFile());
       try (EngineLoader loader =
           new EngineLoader(writer.getDirectory(), schema.dimensions().size())) {
-        addRows(file, schema, writer, (keys, document) -> loader.add(keys));
+        if (appends) {
+          addOldPoints(writer.getDirectory(), schema, loader);
+        }
+        rows.load(writer, (keys, document) -> loader.add(keys));
         data.putAll(loader.load(engine, folder.engineFile()).toCommitData());
       }
     }
-    writer.forceMerge(1);
+    if (engine != null || !appends) {
+      writer.forceMerge(1);
+    }
     writer.setLiveCommitData(data.entrySet());
     writer.commit();
   }
 
-  private interface PointSink {
-    void add(long[] keys, Document document) throws IOException;
-  }
-
-  private static void addRows(Path file, Schema schema, IndexWriter writer, PointSink points)
+  /** New rows may lie outside the domains of the old standalone file, so it is loaded anew. */
+  private static void addOldPoints(Directory directory, Schema schema, EngineLoader loader)
       throws IOException {
-    long[] keys = new long[schema.dimensions().size()];
-    try (TableReader table = TableReader.open(file)) {
-      if (!table.header().equals(schema.header())) {
-        throw changed(file);
-      }
-      for (Row row; (row = table.next()) != null; ) {
-        for (int i = 0; i < keys.length; i++) {
-          Dimension dimension = schema.dimensions().get(i);
-          String cell = row.cells().get(dimension.column());
-          keys[i] = dimension.type().key(cell).orElseThrow(() -> changed(file));
-        }
-        Document document = new Document();
-        points.add(keys, document);
-        for (String cell : row.cells()) {
-          document.add(new StoredField(Schema.CELLS_FIELD, cell));
-        }
-        writer.addDocument(document);
-      }
+    try (DirectoryReader reader = DirectoryReader.open(directory)) {
+      MatchingRows.forEach(
+          new IndexSearcher(reader),
+          new MatchAllDocsQuery(),
+          Long.MAX_VALUE,
+          cells ->
+              loader.add(
+                  schema.dimensions().stream()
+                      .mapToLong(column -> column.type().key(cells.get(column.position())))
+                      .toArray()));
     }
-  }
-
-  private static InputException changed(Path file) {
-    return new InputException(file + " changed while it was being read");
   }
 }

@@ -2,7 +2,7 @@ package org.bangfile.cli.picture;
 
 import java.util.function.ToDoubleFunction;
 import org.apache.lucene.util.NumericUtils;
-import org.bangfile.cli.index.Schema.Dimension;
+import org.bangfile.cli.table.Column;
 import org.bangfile.cli.table.ColumnType;
 
 /**
@@ -13,7 +13,7 @@ import org.bangfile.cli.table.ColumnType;
  */
 record Axis(String name, boolean time, ToDoubleFunction<byte[]> decoder) {
   /** Returns the axis for a table's column, which is the given dimension of its point field. */
-  static Axis of(Dimension column, int dimension) {
+  static Axis of(Column column, int dimension) {
     int at = dimension * Long.BYTES;
     ColumnType type = column.type();
     return new Axis(

@@ -2,15 +2,13 @@ package org.bangfile.cli.table;
 
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.util.Locale;
-import java.util.OptionalLong;
-import java.util.Set;
+import java.time.temporal.ChronoUnit;
 import org.apache.lucene.util.NumericUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How the cells of a column become keys: longs in the order of the values. Inference prefers the
- * earlier types. Indexes record these names.
+ * How the clean cells of a column become keys: longs in the order of the values. Inference prefers
+ * the earlier types. Indexes record these names.
  */
 public enum ColumnType {
   INTEGER("integer"),
@@ -18,12 +16,13 @@ public enum ColumnType {
   /** Microseconds since 1970, which reach every four-digit year. */
   TIME("time"),
   /** Nanoseconds since 1970, which reach from 1678 to 2261. */
-  NANO_TIME("time");
+  NANO_TIME("time"),
+  /** Has no keys. */
+  TEXT("text");
 
   /** The key of a cell without a value. No value has it, and no range includes it. */
   public static final long MISSING = Long.MIN_VALUE;
 
-  private static final Set<String> NO_VALUE = Set.of("", "na", "n/a", "#n/a", "nan", "null");
   private static final BigDecimal HALF = new BigDecimal("0.5");
 
   private final String label;
@@ -41,21 +40,17 @@ public enum ColumnType {
     return this == TIME || this == NANO_TIME;
   }
 
-  /** Returns a cell's key, or nothing if this type cannot hold the cell without loss. */
-  public OptionalLong key(String cell) {
-    String text = cell.strip();
-    if (text.length() <= 4 && NO_VALUE.contains(text.toLowerCase(Locale.ROOT))) {
-      return OptionalLong.of(MISSING);
+  /** Returns a cell's key, or {@link #MISSING} if this type cannot hold it without loss. */
+  public long key(String text) {
+    if (!isTime() && Numbers.isShortInteger(text)) {
+      long value = Long.parseLong(text);
+      return this == INTEGER ? value : NumericUtils.doubleToSortableLong((double) value);
     }
     KeySpan span = this == INTEGER && !Numbers.isInteger(text) ? null : locate(text);
-    if (span == null) {
-      return OptionalLong.empty();
-    }
     try {
-      long key = span.first().longValueExact();
-      return key == MISSING ? OptionalLong.empty() : OptionalLong.of(key);
+      return span == null ? MISSING : span.first().longValueExact();
     } catch (ArithmeticException betweenOrBeyondKeys) {
-      return OptionalLong.empty();
+      return MISSING;
     }
   }
 
@@ -74,10 +69,20 @@ public enum ColumnType {
   /** Returns the number that a key stands for; for a time, the seconds since 1970. */
   public double value(long key) {
     return switch (this) {
-      case INTEGER -> (double) key;
+      case INTEGER, TEXT -> (double) key;
       case DECIMAL -> NumericUtils.sortableLongToDouble(key);
       case TIME -> key / 1e6;
       case NANO_TIME -> key / 1e9;
+    };
+  }
+
+  /** Returns the value that a key stands for, exactly. */
+  public String format(long key) {
+    return switch (this) {
+      case INTEGER, TEXT -> Long.toString(key);
+      case DECIMAL -> Double.toString(value(key));
+      case TIME -> Instant.EPOCH.plus(key, ChronoUnit.MICROS).toString();
+      case NANO_TIME -> Instant.EPOCH.plusNanos(key).toString();
     };
   }
 

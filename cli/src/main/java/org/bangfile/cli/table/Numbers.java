@@ -10,7 +10,20 @@ final class Numbers {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d{1,3})?");
 
+  private static final int EXACT_DIGITS = 15;
+
   private Numbers() {}
+
+  /** Whether the text is an integer that both a long and a double hold exactly. It is quick. */
+  static boolean isShortInteger(String text) {
+    int start = text.startsWith("-") ? 1 : 0;
+    for (int i = start; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return text.length() > start && text.length() <= EXACT_DIGITS;
+  }
 
   static boolean isInteger(String text) {
     return INTEGER.matcher(text).matches();

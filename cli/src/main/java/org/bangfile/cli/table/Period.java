@@ -4,6 +4,7 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,20 +19,25 @@ record Period(Instant first, Instant last) {
               + "(?:[T ](?<time>\\d\\d?:\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?)"
               + " ?(?:Z|UTC|(?<offset>[+-]\\d\\d(?::?\\d\\d)?))?)?");
 
-  /** Reads an ISO 8601 date or time, as UTC if it has no zone. Returns null for anything else. */
+  private static final Pattern MONTH = Pattern.compile("\\d{4}-(?:0[1-9]|1[0-2])");
+
+  /**
+   * Reads an ISO 8601 month, date or time, as UTC if it has no zone. Returns null for anything
+   * else.
+   */
   static @Nullable Period parse(String text) {
     Matcher parts = SYNTAX.matcher(text);
     if (!parts.matches()) {
-      return null;
+      return MONTH.matcher(text).matches()
+          ? days(YearMonth.parse(text).atDay(1), YearMonth.parse(text).atEndOfMonth())
+          : null;
     }
     try {
       LocalDate day =
           LocalDate.of(number(parts, "year"), number(parts, "month"), number(parts, "day"));
       String time = parts.group("time");
       if (time == null) {
-        return new Period(
-            day.atStartOfDay().toInstant(ZoneOffset.UTC),
-            day.atTime(LocalTime.MAX).toInstant(ZoneOffset.UTC));
+        return days(day, day);
       }
       String offset = parts.group("offset");
       Instant instant =
@@ -41,6 +47,12 @@ record Period(Instant first, Instant last) {
     } catch (DateTimeException noSuchDay) {
       return null;
     }
+  }
+
+  private static Period days(LocalDate first, LocalDate last) {
+    return new Period(
+        first.atStartOfDay().toInstant(ZoneOffset.UTC),
+        last.atTime(LocalTime.MAX).toInstant(ZoneOffset.UTC));
   }
 
   private static int number(Matcher parts, String group) {

@@ -1,0 +1,93 @@
+package org.bangfile.cli.input;
+
+import java.util.Locale;
+import java.util.Set;
+import org.bangfile.cli.table.ColumnType;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the cells of one column as one type, in one spelling. */
+public final class CellReader {
+  private static final Set<String> NO_VALUE =
+      Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "\\n");
+
+  /**
+   * A cell as a clean file would have it, and its key.
+   *
+   * @param key {@link ColumnType#MISSING} for no value, and for text
+   */
+  public record Value(String text, long key) {
+    static final Value MISSING = new Value("", ColumnType.MISSING);
+  }
+
+  private final ColumnType type;
+  final @Nullable Spelling spelling;
+  private final Overrides overrides;
+
+  /** How far from zero a number may lie. */
+  final double limit;
+
+  CellReader(ColumnType type, @Nullable Spelling spelling, double limit, Overrides overrides) {
+    this.type = type;
+    this.spelling = spelling;
+    this.limit = limit;
+    this.overrides = overrides;
+  }
+
+  public ColumnType type() {
+    return type;
+  }
+
+  /** Drops the spaces around a cell, those that do not break among them. */
+  static String trim(String cell) {
+    return cell.indexOf('\u00A0') < 0
+        ? cell.strip()
+        : cell.replaceAll("^\\h++|(?<!\\h)\\h++$", "").strip();
+  }
+
+  static boolean isMissing(String trimmed, Overrides overrides) {
+    return (trimmed.length() <= 4 && NO_VALUE.contains(trimmed.toLowerCase(Locale.ROOT)))
+        || overrides.missing.contains(trimmed);
+  }
+
+  /** Returns null if the cell is not a value of this type. */
+  public @Nullable Value read(String cell) {
+    String trimmed = trim(cell);
+    if (spelling == null) {
+      return new Value(trimmed.replace("\r\n", "\n").replace('\r', '\n'), ColumnType.MISSING);
+    }
+    return isMissing(trimmed, overrides) ? Value.MISSING : valueOf(spelling.clean(trimmed));
+  }
+
+  /** As {@link #read}, for a cell that has been cleaned. */
+  @Nullable Value valueOf(@Nullable String clean) {
+    long key = clean == null ? ColumnType.MISSING : type.key(clean);
+    if (clean == null || key == ColumnType.MISSING || Math.abs(type.value(key)) > limit) {
+      return null;
+    }
+    if (type.isTime() && overrides.zone != null) {
+      String zoned = Dates.inZone(clean, overrides.zone);
+      long zonedKey = type.key(zoned);
+      return zonedKey == ColumnType.MISSING ? null : new Value(zoned, zonedKey);
+    }
+    return new Value(clean, key);
+  }
+
+  /** Continues a sentence that starts with a cell that {@link #read} refused. */
+  public String problemWith(String cell) {
+    String clean = spelling == null ? null : spelling.clean(trim(cell));
+    if (type.isTime()) {
+      return clean != null && type.locate(clean) != null
+          ? "does not fit: a column with nanoseconds must lie between the years 1678 and 2261"
+          : "is not a date such as 2024-01-31 or 2024-01-31T09:30:00Z";
+    }
+    if (clean == null || type.locate(clean) == null) {
+      return "is not a number such as "
+          + (spelling == Spelling.DECIMAL_COMMA ? "-1234,5" : "-1234.5");
+    }
+    if (Double.isFinite(limit)) {
+      return "is not between -%d and %d degrees".formatted((int) limit, (int) limit);
+    }
+    return "does not fit: a column's numbers must all be 64-bit integers, or all be doubles with"
+        + " no integer losing a digit";
+  }
+}

@@ -1,0 +1,130 @@
+package org.bangfile.cli.input;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.bangfile.cli.input.Overrides.Format;
+import org.bangfile.cli.table.Header;
+import org.bangfile.cli.table.InputException;
+
+/** Finds the delimiter and the header of a table from its start. */
+final class CsvSniffer {
+  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
+  private static final Pattern EXCEL_HINT = Pattern.compile("sep=(.)\\R");
+  private static final int MAX_ROWS = 200;
+
+  /**
+   * The start of the file, as one delimiter divides it.
+   *
+   * @param width the most common number of cells in a row
+   * @param agreeing the rows that have that number
+   */
+  private record Attempt(char delimiter, List<CsvRecord> rows, int width, long agreeing) {
+    static Attempt of(String sample, char delimiter) {
+      List<CsvRecord> rows = new ArrayList<>();
+      try {
+        CsvTable.parser(new StringReader(sample), delimiter).stream()
+            .filter(row -> CsvTable.width(row.getFields()) > 0)
+            .limit(MAX_ROWS)
+            .forEach(rows::add);
+      } catch (CsvParseException expected) {
+        // A wrong delimiter leaves quotes in odd places. The rows before that still count.
+      }
+      Map.Entry<Integer, Long> mode =
+          rows.stream()
+              .collect(Collectors.groupingBy(CsvRecord::getFieldCount, Collectors.counting()))
+              .entrySet()
+              .stream()
+              .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry::getKey))
+              .orElse(Map.entry(0, 0L));
+      return new Attempt(delimiter, rows, mode.getKey(), mode.getValue());
+    }
+
+    /** Returns the first row that has the most of the expected names, if any has one. */
+    CsvRecord header(List<String> expected) {
+      CsvRecord best = rows.getFirst();
+      for (CsvRecord row : rows) {
+        best = matches(row, expected) > matches(best, expected) ? row : best;
+      }
+      if (matches(best, expected) > 0) {
+        return best;
+      }
+      // A title fills a cell or two, however many a spreadsheet has padded it with.
+      return rows.stream()
+          .filter(
+              row -> 2 * row.getFields().stream().filter(cell -> !cell.isBlank()).count() > width)
+          .findFirst()
+          .orElse(best);
+    }
+
+    long namesFound(List<String> expected) {
+      return matches(header(expected), expected);
+    }
+
+    private static long matches(CsvRecord row, List<String> expected) {
+      return expected.stream()
+          .filter(name -> row.getFields().stream().anyMatch(cell -> Header.isSame(cell, name)))
+          .count();
+    }
+  }
+
+  private CsvSniffer() {}
+
+  static CsvTable sniff(Text text, String sample, Overrides overrides, List<String> expected) {
+    Matcher hint = EXCEL_HINT.matcher(sample);
+    boolean hinted = hint.lookingAt();
+    String body = hinted ? sample.substring(hint.end(1)) : sample;
+    Attempt best =
+        delimiters(overrides, hinted ? List.of(hint.group(1).charAt(0)) : DELIMITERS).stream()
+            .map(delimiter -> Attempt.of(body, delimiter))
+            .filter(attempt -> !attempt.rows.isEmpty())
+            .max(
+                Comparator.<Attempt>comparingLong(attempt -> attempt.namesFound(expected))
+                    .thenComparingLong(attempt -> attempt.width > 1 ? attempt.agreeing : 0)
+                    .thenComparingInt(Attempt::width))
+            .orElseThrow(() -> new InputException(text.source() + " is not valid CSV"));
+    Long given = overrides.headerLine;
+    if (given != null && given == 0) {
+      if (overrides.columns.isEmpty()) {
+        throw new InputException("a file without a header needs --columns");
+      }
+      return new CsvTable(text, best.delimiter, 0, new Header(overrides.columns));
+    }
+    CsvRecord row = given == null ? best.header(expected) : rowAt(text, best, given);
+    List<String> names = row.getFields().subList(0, CsvTable.width(row.getFields()));
+    String fault = text.faultIn(String.join("", names));
+    if (fault != null) {
+      throw text.source().at(row.getStartingLineNumber(), ": the header " + fault);
+    }
+    Header header = new Header(overrides.columns.isEmpty() ? names : overrides.columns);
+    return new CsvTable(text, best.delimiter, row.getStartingLineNumber(), header);
+  }
+
+  private static List<Character> delimiters(Overrides overrides, List<Character> otherwise) {
+    Character given = overrides.delimiter;
+    if (given != null && "\"\r\n#".indexOf(given) >= 0) {
+      throw new InputException("--delimiter cannot be a quote, a line end or #");
+    }
+    return given != null
+        ? List.of(given)
+        : overrides.format == Format.TSV ? List.of('\t') : otherwise;
+  }
+
+  private static CsvRecord rowAt(Text text, Attempt attempt, long line) {
+    return attempt.rows.stream()
+        .filter(row -> row.getStartingLineNumber() == line)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "none of the first %d rows of %s starts on line %d"
+                        .formatted(MAX_ROWS, text.source(), line)));
+  }
+}

@@ -1,0 +1,89 @@
+package org.bangfile.cli.input;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.bangfile.cli.table.Header;
+import org.bangfile.cli.table.InputException;
+import org.bangfile.cli.table.Json;
+
+/**
+ * JSON Lines. The columns are the keys of all the objects, a nested key is named by its path, and
+ * an array is kept as its text.
+ */
+final class JsonTable extends Table {
+  /** Keys that are data, such as ids, would otherwise make a column for every row. */
+  private static final int MAX_COLUMNS = 10_000;
+
+  private final Map<String, Integer> columns = new LinkedHashMap<>();
+
+  JsonTable(Text text) throws IOException {
+    super(text);
+    read("Finding the columns", row -> {});
+  }
+
+  @Override
+  public Header header() {
+    return new Header(List.copyOf(columns.keySet()));
+  }
+
+  @Override
+  char delimiter() {
+    return ',';
+  }
+
+  @Override
+  public String dialect() {
+    return text.charset() + ", JSON Lines";
+  }
+
+  @Override
+  void read(String pass, RowAction action) throws IOException {
+    try (BufferedReader in = text.open(pass)) {
+      long number = 1;
+      for (String line; (line = in.readLine()) != null; number++) {
+        if (!line.isBlank()) {
+          action.accept(row(number, line));
+        }
+      }
+    }
+  }
+
+  private Row row(long number, String line) {
+    String fault = text.faultIn(line);
+    if (fault != null) {
+      return new Row(number, List.of(), "the line " + fault);
+    }
+    if (!(Json.parse(line) instanceof JsonObject object)) {
+      return new Row(number, List.of(), InputException.quote(line) + " is not one JSON object");
+    }
+    flatten("", object, (name, value) -> columns.putIfAbsent(name, columns.size()));
+    if (columns.size() > MAX_COLUMNS) {
+      throw source().at(number, ": the objects have more than " + MAX_COLUMNS + " different keys");
+    }
+    String[] cells = new String[columns.size()];
+    Arrays.fill(cells, "");
+    flatten("", object, (name, value) -> cells[columns.getOrDefault(name, -1)] = value);
+    return new Row(number, Arrays.asList(cells), null);
+  }
+
+  private static void flatten(String path, JsonObject object, BiConsumer<String, String> cells) {
+    for (Map.Entry<String, JsonElement> member : object.entrySet()) {
+      String name = path + member.getKey();
+      JsonElement value = member.getValue();
+      if (value instanceof JsonObject inner) {
+        flatten(name + ".", inner, cells);
+      } else {
+        cells.accept(
+            name,
+            value.isJsonNull() ? "" : value.isJsonArray() ? value.toString() : value.getAsString());
+      }
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package org.bangfile.cli.input;
+
+import java.nio.charset.Charset;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that settle what would otherwise be guessed about a file. */
+public final class Overrides {
+  public enum Format {
+    CSV,
+    TSV,
+    JSONL
+  }
+
+  public enum Decimal {
+    POINT,
+    COMMA
+  }
+
+  public enum DateOrder {
+    DMY,
+    MDY
+  }
+
+  public enum Kind {
+    INTEGER,
+    DECIMAL,
+    TIME,
+    TEXT
+  }
+
+  @Option(names = "--format", paramLabel = "FORMAT", description = "csv, tsv or jsonl.")
+  @Nullable Format format;
+
+  @Option(names = "--encoding", paramLabel = "NAME", description = "Such as UTF-8 or windows-1251.")
+  @Nullable Charset encoding;
+
+  @Option(names = "--delimiter", paramLabel = "CHAR", description = "What separates the cells.")
+  @Nullable Character delimiter;
+
+  @Option(
+      names = "--header-line",
+      paramLabel = "N",
+      description = "The line that names the columns, or 0 if none does.")
+  @Nullable Long headerLine;
+
+  @Option(
+      names = "--columns",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Names for the columns, in place of the header's.")
+  List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--type",
+      split = ",",
+      paramLabel = "COLUMN=TYPE",
+      description = "integer, decimal, time or text.")
+  public Map<String, Kind> types = new LinkedHashMap<>();
+
+  @Option(names = "--decimal", paramLabel = "MARK", description = "point (1.5) or comma (1,5).")
+  @Nullable Decimal decimal;
+
+  @Option(
+      names = "--date-order",
+      paramLabel = "ORDER",
+      description = "dmy (31/01/2024) or mdy (01/31/2024).")
+  @Nullable DateOrder dateOrder;
+
+  @Option(
+      names = "--zone",
+      paramLabel = "ZONE",
+      description = "The zone of times that have none, such as Europe/Paris. Default: UTC.")
+  @Nullable ZoneId zone;
+
+  @Option(
+      names = "--missing",
+      paramLabel = "TEXT",
+      description = "One more spelling of a missing number or time, such as -9999.")
+  List<String> missing = new ArrayList<>();
+}

@@ -1,0 +1,83 @@
+package org.bangfile.cli.input;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
+import java.util.List;
+import java.util.zip.ZipException;
+import org.bangfile.cli.input.Overrides.Format;
+import org.bangfile.cli.table.Header;
+import org.bangfile.cli.table.InputException;
+
+/** A file whose dialect is known, and whose rows can be streamed any number of times. */
+public abstract sealed class Table permits CsvTable, JsonTable {
+  /** The dialect is found from this many characters at the start. */
+  private static final int SNIFFED_CHARS = 1 << 18;
+
+  /** Takes the rows of a table. */
+  public interface RowAction {
+    void accept(Row row) throws IOException;
+  }
+
+  final Text text;
+
+  Table(Text text) {
+    this.text = text;
+  }
+
+  /**
+   * Finds the dialect of a source.
+   *
+   * @param expected names of columns, which help to tell the header from a title above it
+   */
+  public static Table of(Source source, Overrides overrides, List<String> expected)
+      throws IOException {
+    try {
+      Text text = Text.of(source, overrides.encoding);
+      CharBuffer start = CharBuffer.allocate(SNIFFED_CHARS);
+      try (Reader in = text.open(null)) {
+        for (int count = 0; count >= 0 && start.hasRemaining(); ) {
+          count = in.read(start);
+        }
+      }
+      String sample = start.flip().toString();
+      if (sample.isBlank()) {
+        throw new InputException(source + " is empty");
+      }
+      boolean json =
+          overrides.format == null
+              ? sample.strip().startsWith("{")
+              : overrides.format == Format.JSONL;
+      return json ? new JsonTable(text) : CsvSniffer.sniff(text, sample, overrides, expected);
+    } catch (ZipException | EOFException e) {
+      throw source.unreadable(e);
+    }
+  }
+
+  public final Source source() {
+    return text.source();
+  }
+
+  public abstract Header header();
+
+  /** Describes what was found about the file. */
+  public abstract String dialect();
+
+  /** Returns what separates the cells, which hints at the decimal mark. */
+  abstract char delimiter();
+
+  abstract void read(String pass, RowAction action) throws IOException;
+
+  /** Streams the rows. Blank ones are left out. */
+  public final void forEachRow(String pass, RowAction action) throws IOException {
+    try {
+      read(pass, action);
+    } catch (UncheckedIOException e) {
+      throw source().unreadable(e.getCause());
+    } catch (ZipException | EOFException e) {
+      throw source().unreadable(e);
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package org.bangfile.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.Assert.assertEquals;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.Test;
+
+/** A table gives the same rows however it was saved. */
+public class SpellingTest extends CommandTestCase {
+  private static final String CLEAN =
+      """
+      price,day,name
+      1234.5,2024-01-31,Köln
+      -7,2024-02-01,Oslo
+      ,2024-02-02,Rome
+      """;
+
+  @Test
+  public void semicolonsWithDecimalCommas() throws IOException {
+    String csv = "price;day;name\r\n1.234,5;31.01.2024;Köln\r\n-7;01.02.2024;Oslo\r\n";
+    assertSame((csv + ";02.02.2024;Rome\r\n").getBytes(Charset.forName("windows-1252")));
+  }
+
+  @Test
+  public void tabsUnderATitle() throws IOException {
+    assertSame(
+        """
+        Sales
+
+         Price \tDAY\tname
+        1234.5\t31 Jan 2024\tKöln
+
+         -7 \tFeb 1, 2024\tOslo
+        NA\t2024/2/2\tRome
+        """);
+  }
+
+  @Test
+  public void thousandsAndMonthsFirst() throws IOException {
+    assertSame("price,day,name\r\"1,234.5\",1/31/2024,Köln\r-7,2/1/2024,Oslo\rN/A,2/2/2024,Rome\r");
+  }
+
+  @Test
+  public void jsonLines() throws IOException {
+    assertSame(
+        """
+        {"price": 1234.5, "day": "2024-01-31", "name": "Köln"}
+        {"name": "Oslo", "day": "2024-02-01", "price": -7}
+        {"price": null, "day": "2024-02-02", "name": "Rome"}
+        """);
+  }
+
+  @Test
+  public void flagsSettleWhatIsAmbiguous() throws IOException {
+    Path csv = file("day,n\n01/02/2024 00:30,-9999\n03/02/2024 12:00,5\n");
+    Path index = indexWith(csv, "--date-order=dmy", "--zone=Europe/Paris", "--missing=-9999");
+    assertEquals(1, count(index, "day:2024-01-31T23:30Z"));
+    assertEquals(1, count(index, "n:*"));
+    assertEquals(1, count(indexWith(csv, "--date-order=mdy"), "day:2024-03-02"));
+
+    Path codes = file("1|007\n2|7\n");
+    index = indexWith(codes, "--header-line=0", "--columns=n,code", "--type=code=text");
+    assertEquals("n,code\n1,007\n", bang("query", index, "code:007").ok());
+  }
+
+  private Path indexWith(Path file, String... flags) {
+    Path index = newPath();
+    List<Object> arguments = new ArrayList<>(List.of("index", file, "--out", index));
+    arguments.addAll(List.of(flags));
+    bang(arguments.toArray()).ok();
+    return index;
+  }
+
+  private void assertSame(String table) throws IOException {
+    assertSame(table.getBytes(UTF_8));
+  }
+
+  private void assertSame(byte[] table) throws IOException {
+    assertEquals(rows(indexWith(file(CLEAN))), rows(indexWith(Files.write(newPath(), table))));
+  }
+
+  /** Returns the rows without the header, whose letter case is kept. */
+  private static List<String> rows(Path index) {
+    assertEquals(1, count(index, "price:1234.5 AND day:2024-01-31 AND name:Köln"));
+    return bang("query", index, "*:*").ok().lines().skip(1).toList();
+  }
+}
