@@ -69,6 +69,20 @@ public class SpellingTest extends CommandTestCase {
     assertEquals("n,code\n1,007\n", bang("query", index, "code:007").ok());
   }
 
+  @Test
+  public void aCodePageOfAnotherScriptIsNotGuessed() throws IOException {
+    String table = "n,name\n1,Москва\n";
+    Path csv = Files.write(newPath(), table.getBytes(Charset.forName("windows-1251")));
+    bang("index", csv, "--out", newPath()).refused("--encoding");
+    assertEquals(table, bang("query", indexWith(csv, "--encoding=windows-1251"), "*:*").ok());
+  }
+
+  @Test
+  public void otherJsonIsNamed() throws IOException {
+    bang("index", file("[\n {\"a\": 1}\n]\n"), "--out", newPath()).refused("JSON array");
+    bang("index", file("// a note\n{\"a\": 1}\n"), "--out", newPath()).refused("line 1", "JSON");
+  }
+
   private Path indexWith(Path file, String... flags) {
     Path index = newPath();
     List<Object> arguments = new ArrayList<>(List.of("index", file, "--out", index));

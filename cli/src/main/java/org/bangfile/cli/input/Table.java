@@ -6,6 +6,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import org.bangfile.cli.input.Overrides.Format;
 import org.bangfile.cli.table.Header;
@@ -15,6 +16,11 @@ import org.bangfile.cli.table.InputException;
 public abstract sealed class Table permits CsvTable, JsonTable {
   /** The dialect is found from this many characters at the start. */
   private static final int SNIFFED_CHARS = 1 << 18;
+
+  private static final Pattern JSON_ARRAY = Pattern.compile("\\s*+\\[\\s*+\\{");
+
+  /** An object, perhaps under one stray line, which is then reported as a bad row. */
+  private static final Pattern JSON_LINES = Pattern.compile("\\s*+(?:\\{|.*+\\s++\\{\\s*+\")");
 
   /** Takes the rows of a table. */
   public interface RowAction {
@@ -46,9 +52,13 @@ public abstract sealed class Table permits CsvTable, JsonTable {
       if (sample.isBlank()) {
         throw new InputException(source + " is empty");
       }
+      if (overrides.format == null && JSON_ARRAY.matcher(sample).lookingAt()) {
+        throw new InputException(
+            source + " is a JSON array. JSON Lines has one object a line, as from jq -c '.[]'");
+      }
       boolean json =
           overrides.format == null
-              ? sample.strip().startsWith("{")
+              ? JSON_LINES.matcher(sample).lookingAt()
               : overrides.format == Format.JSONL;
       return json ? new JsonTable(text) : CsvSniffer.sniff(text, sample, overrides, expected);
     } catch (ZipException | EOFException e) {

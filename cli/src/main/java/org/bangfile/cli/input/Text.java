@@ -12,6 +12,7 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import java.util.List;
+import org.bangfile.cli.table.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** The characters of a source. Its encoding is found from its bytes, and never from its name. */
@@ -24,6 +25,7 @@ record Text(Source source, Charset charset) {
 
   private static final char BYTE_ORDER_MARK = '\uFEFF';
   private static final int SNIFFED_BYTES = 256;
+  private static final int FOREIGN_RUN = 3;
 
   // UTF-32LE comes before UTF-16LE, whose mark is a prefix of its own.
   private static final List<Charset> MARKED =
@@ -49,22 +51,39 @@ record Text(Source source, Charset charset) {
         return new Text(source, zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE);
       }
     }
-    Text utf8 = new Text(source, UTF_8);
-    return utf8.isMostlyUndecodable() ? new Text(source, Charset.forName("windows-1252")) : utf8;
+    return new Text(source, new Text(source, UTF_8).likelyCharset());
   }
 
-  /** A code page rarely forms a valid sequence, and damaged UTF-8 has few invalid ones. */
-  private boolean isMostlyUndecodable() throws IOException {
-    long balance = 0;
+  /**
+   * A code page rarely forms a valid sequence, and damaged UTF-8 has few invalid ones. Western
+   * languages rarely have three letters beyond ASCII in a row, and other scripts mostly do.
+   */
+  private Charset likelyCharset() throws IOException {
+    long beyondAscii = 0;
+    long undecodable = 0;
+    long inWords = 0;
+    int run = 0;
     char[] buffer = new char[1 << 16];
     try (Reader in = open("Checking the encoding")) {
       for (int count; (count = in.read(buffer)) > 0; ) {
         for (int i = 0; i < count; i++) {
-          balance += buffer[i] < 0x80 ? 0 : buffer[i] == UNDECODABLE ? 1 : -1;
+          run = buffer[i] < 0x80 ? 0 : Math.min(run + 1, FOREIGN_RUN);
+          beyondAscii += run > 0 ? 1 : 0;
+          undecodable += buffer[i] == UNDECODABLE ? 1 : 0;
+          inWords += run == FOREIGN_RUN ? 1 : 0;
         }
       }
     }
-    return balance > 0;
+    if (2 * undecodable <= beyondAscii) {
+      return UTF_8;
+    }
+    if (4 * inWords > beyondAscii) {
+      throw new InputException(
+          source
+              + " is neither UTF-8 nor in a Western code page. Name its encoding with --encoding,"
+              + " such as windows-1251, GBK or Shift_JIS");
+    }
+    return Charset.forName("windows-1252");
   }
 
   /** Returns the characters after any byte-order mark. */
