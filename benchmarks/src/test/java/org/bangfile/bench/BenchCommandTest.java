@@ -55,7 +55,8 @@ public class BenchCommandTest {
       assertTrue(task.task() + " found nothing", task.meanHits() > 0);
       if (task.task().equals("box-10")) {
         assertEquals(200, task.meanHits(), 2);
-        assertEquals(Set.of("floor", "phtree", "hprtree"), task.peers().keySet());
+        assertEquals(
+            Set.of("floor", "phtree", "hprtree", "grid-file", "bang-file"), task.peers().keySet());
       }
     }
     IndexCost cost = results.indexing().getFirst().candidate().getFirst();
