@@ -1,0 +1,89 @@
+package org.bangfile.cli;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import javax.tools.ToolProvider;
+import org.junit.Test;
+
+/** Runs the README's examples as they are written there. */
+public class ReadmeTest extends CommandTestCase {
+  private static final Path HOME = Path.of(System.getProperty("bangfile.home"));
+  private static final Pattern WORD = Pattern.compile("'([^']*)'|(\\S+)");
+
+  /** Takes the examples for the writer's set-up, for indexing and for searching. */
+  @SuppressWarnings("InlineFormatString") // Too long to read inline.
+  private static final String PROGRAM =
+      """
+      import org.apache.lucene.document.*;
+      import org.apache.lucene.index.*;
+      import org.apache.lucene.search.*;
+      import org.apache.lucene.search.BooleanClause.Occur;
+      import org.apache.lucene.store.*;
+      import org.bangfile.lucene.*;
+
+      public class Example implements java.util.concurrent.Callable<Object> {
+        public Object call() throws Exception {
+          IndexWriterConfig config = new IndexWriterConfig();
+          %s
+          try (IndexWriter writer = new IndexWriter(new ByteBuffersDirectory(), config)) {
+            %s
+            IndexSearcher searcher = new IndexSearcher(DirectoryReader.open(writer));
+            %s
+            return java.util.List.of(searcher.count(fused), searcher.count(byName));
+          }
+        }
+      }
+      """;
+
+  @Test
+  public void theCommandsPrintWhatIsShown() throws IOException {
+    Path index = newPath();
+    String[] steps = blocks("console").getFirst().split("(?m)^\\$ \\./bang ");
+    assertTrue(steps.length > 2);
+    for (String step : List.of(steps).subList(1, steps.length)) {
+      List<Object> words = new ArrayList<>();
+      WORD.matcher(step.substring(0, step.indexOf('\n')))
+          .results()
+          .map(word -> word.group(word.group(1) == null ? 2 : 1))
+          .forEach(word -> words.add(word.startsWith("data/") ? HOME.resolve(word) : word));
+      words.replaceAll(word -> word.equals("cities") ? index : word);
+      assertEquals(step.substring(step.indexOf('\n') + 1), bang(words.toArray()).ok());
+    }
+  }
+
+  @Test
+  public void theJavaFindsItsDoc() throws Exception {
+    Path folder = Files.createDirectory(newPath());
+    List<String> examples = blocks("java");
+    assertEquals(3, examples.size());
+    Path source =
+        Files.writeString(folder.resolve("Example.java"), PROGRAM.formatted(examples.toArray()));
+    String[] arguments = {
+      "-proc:none", "-cp", System.getProperty("java.class.path"), source.toString()
+    };
+    assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments));
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+      Object example = loader.loadClass("Example").getConstructor().newInstance();
+      assertEquals(List.of(1, 1), ((Callable<?>) example).call());
+    }
+  }
+
+  private static List<String> blocks(String language) throws IOException {
+    return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+        .matcher(Files.readString(HOME.resolve("README.md")))
+        .results()
+        .map(block -> block.group(1))
+        .toList();
+  }
+}
