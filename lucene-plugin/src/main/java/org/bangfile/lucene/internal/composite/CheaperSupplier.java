@@ -18,7 +18,7 @@ final class CheaperSupplier extends ScorerSupplier {
   private static final int TRIVIAL_WORK = 32;
 
   /** In the time of one bucket, stock Lucene checks about this many docs against doc values. */
-  private static final int CHECKED_DOCS = 6;
+  private static final int CHECKED_DOCS = 10;
 
   private final SegmentSearch search;
   private final ScorerSupplier fused;
