@@ -52,7 +52,9 @@ public class BenchCommandTest {
         Tasks.ALL.stream().map(Task::name).filter(name -> !name.equals("partial-many")).toList(),
         tasks.stream().map(TaskResult::task).toList());
     for (TaskResult task : tasks) {
-      assertTrue(task.task() + " found nothing", task.meanHits() > 0);
+      // Two of the points and a rare term have no doc in common.
+      boolean tooRare = task.task().equals("fused-and-0.1");
+      assertTrue(task.task() + " found nothing", tooRare || task.meanHits() > 0);
       if (task.task().equals("box-10")) {
         assertEquals(200, task.meanHits(), 2);
         assertEquals(
