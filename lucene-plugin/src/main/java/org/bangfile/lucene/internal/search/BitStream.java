@@ -23,7 +23,6 @@ final class BitStream extends HitStream {
   private final long[] words;
   private final long cost;
   private int[] docs = IntsRef.EMPTY_INTS;
-  private @Nullable Bits applied;
   private int next;
   private int end;
 
@@ -44,15 +43,25 @@ final class BitStream extends HitStream {
   }
 
   @Override
-  @SuppressWarnings("ReferenceEquality") // A search passes the same live docs for every window.
   int select(@Nullable Bits liveDocs, int min, int max) {
-    if (liveDocs != null && liveDocs != applied) {
-      liveDocs.applyMask(bits, 0);
-      applied = liveDocs;
-    }
     end = Math.min(max, bits.length());
     next = Math.min(min, end);
+    if (liveDocs != null && next < end) {
+      mask(liveDocs);
+    }
     return max < bits.length() ? bits.nextSetBit(max) : DocIdSetIterator.NO_MORE_DOCS;
+  }
+
+  /** The accepted docs may hold for this window alone, as they do beside a prohibited clause. */
+  private void mask(Bits accepted) {
+    if (end - next == bits.length()) {
+      accepted.applyMask(bits, 0);
+      return;
+    }
+    FixedBitSet window = new FixedBitSet(end - next);
+    FixedBitSet.orRange(bits, next, window, 0, window.length());
+    accepted.applyMask(window, next);
+    FixedBitSet.andRange(window, 0, bits, next, window.length());
   }
 
   @Override
