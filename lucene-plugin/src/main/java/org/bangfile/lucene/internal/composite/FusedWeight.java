@@ -118,7 +118,7 @@ final class FusedWeight extends ConstantScoreWeight {
 
   private int countCheaper(LeafReaderContext context) throws IOException {
     LeafReader segment = context.reader();
-    if (segment.getLiveDocs() != null || segment.hasDeletions()) {
+    if (SegmentSearch.hidesDocs(segment)) {
       return -1;
     }
     SegmentSearch search = SegmentSearch.of(segment, query.boxes);

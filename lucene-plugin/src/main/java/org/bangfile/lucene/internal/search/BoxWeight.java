@@ -65,8 +65,7 @@ public final class BoxWeight extends ConstantScoreWeight {
     if (values == null) {
       return 0;
     }
-    // A wrapper that hides docs may not keep its count of them exact.
-    if (reader.getLiveDocs() != null || reader.hasDeletions()) {
+    if (SegmentSearch.hidesDocs(reader)) {
       return -1;
     }
     SegmentSearch search = SegmentSearch.of(reader, boxes.field(), values, boxes.ranges());

@@ -61,6 +61,12 @@ public final class SegmentSearch {
     return new SegmentSearch(bang, values, boxes, reader.maxDoc());
   }
 
+  /** Whether {@link #count} may include docs that the reader hides. */
+  public static boolean hidesDocs(LeafReader reader) {
+    // A wrapper that hides docs may not keep its count of them exact.
+    return reader.getLiveDocs() != null || reader.hasDeletions();
+  }
+
   boolean matchesNone() {
     return boxes.length == 0;
   }
