@@ -14,6 +14,7 @@ import org.apache.lucene.codecs.SegmentInfoFormat;
 import org.apache.lucene.codecs.StoredFieldsFormat;
 import org.apache.lucene.codecs.TermVectorsFormat;
 import org.bangfile.lucene.internal.build.BuildOptions;
+import org.bangfile.lucene.internal.segment.MarkedSegmentInfoFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,7 +121,7 @@ public sealed class BangCodec extends Codec {
 
   @Override
   public final SegmentInfoFormat segmentInfoFormat() {
-    return delegate().segmentInfoFormat();
+    return new MarkedSegmentInfoFormat(delegate().segmentInfoFormat(), getName());
   }
 
   @Override

@@ -125,6 +125,20 @@ public class CompositeTest extends LuceneTestCase {
     }
   }
 
+  public void testUnrelatedDocsBesideDocsWithSeveralValues() throws IOException {
+    List<Document> docs = new ArrayList<>();
+    for (int i = 0; i < 2000; i++) {
+      docs.add(offer(random().nextDouble(100), random().nextInt(10), i));
+      docs.getLast().add(new IntField("rating", random().nextInt(10), Store.NO));
+      OFFER.addTo(docs.getLast());
+    }
+    docs.add(with(doc(new LongField("date", 0, Store.NO))));
+    docs.add(doc(new StringField("id", "unrelated", Store.NO)));
+    try (TwinIndexes twins = new TwinIndexes(BangCodec.create(), docs)) {
+      assertEquals(Set.of(), docValuesRead(twins, cheapAndGood()));
+    }
+  }
+
   private static Set<String> docValuesRead(TwinIndexes twins, Query query) throws IOException {
     Set<String> read = new TreeSet<>();
     LeafReader watched =

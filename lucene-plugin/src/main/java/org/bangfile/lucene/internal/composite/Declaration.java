@@ -103,9 +103,7 @@ public final class Declaration {
     for (Member member : members) {
       List<byte[]> values = valuesOf(member, doc);
       if ((long) points.size() * values.size() > MAX_COMBINATIONS) {
-        throw new IllegalArgumentException(
-            "the values of a doc make more than %s combinations in the composite \"%s\""
-                .formatted(MAX_COMBINATIONS, name));
+        throw new TooManyValuesException(name);
       }
       points = values.isEmpty() ? points : combine(points, member, values);
     }

@@ -74,8 +74,7 @@ final class FusedWeight extends ConstantScoreWeight {
           SegmentSearch.of(
               segment, query.boxesOf(List.of(query.composite.presenceOf(clause.member()))));
       PointValues own = segment.getPointValues(clause.member().name());
-
-      if (present != null && own != null && present.count() == own.getDocCount()) {
+      if (present != null && own != null && present.countOnce() == own.getDocCount()) {
         return true;
       }
     }
@@ -134,7 +133,7 @@ final class FusedWeight extends ConstantScoreWeight {
         return -1;
       }
     }
-    return search.count();
+    return box.count(search);
   }
 
   private Weight unfused() throws IOException {

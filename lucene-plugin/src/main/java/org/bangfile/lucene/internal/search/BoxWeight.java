@@ -50,12 +50,13 @@ public final class BoxWeight extends ConstantScoreWeight {
 
   /** Returns the supplier for a search of this weight's boxes. */
   public @Nullable ScorerSupplier scorerSupplier(SegmentSearch search, int maxDoc) {
-    if (search.matchesNone()) {
-      return null;
+    if (!search.matchesNone() && !search.matchesEveryDoc()) {
+      return new Supplier(search, maxDoc);
     }
-    return search.matchesEveryDoc()
-        ? ConstantScoreScorerSupplier.matchAll(score(), scoreMode, maxDoc)
-        : new Supplier(search, maxDoc);
+    reportWalk();
+    return search.matchesNone()
+        ? null
+        : ConstantScoreScorerSupplier.matchAll(score(), scoreMode, maxDoc);
   }
 
   @Override
@@ -69,7 +70,22 @@ public final class BoxWeight extends ConstantScoreWeight {
       return -1;
     }
     SegmentSearch search = SegmentSearch.of(reader, boxes.field(), values, boxes.ranges());
-    return search == null ? stock().count(context) : search.count();
+    return search == null ? stock().count(context) : count(search);
+  }
+
+  /** Counts a search of this weight's boxes, or returns -1 if that takes collecting the hits. */
+  public int count(SegmentSearch search) throws IOException {
+    int count = search.count();
+    if (count >= 0) {
+      reportWalk();
+    }
+    return count;
+  }
+
+  private void reportWalk() {
+    if (searcher instanceof WalkObserver observer) {
+      observer.walked();
+    }
   }
 
   @Override
@@ -98,11 +114,13 @@ public final class BoxWeight extends ConstantScoreWeight {
 
     @Override
     public Scorer get(long leadCost) throws IOException {
+      reportWalk();
       return new ConstantScoreScorer(score(), scoreMode, search.collect().iterator());
     }
 
     @Override
     public BulkScorer bulkScorer() throws IOException {
+      reportWalk();
       return new HitScorer(search.collect(), score(), scoreMode, maxDoc);
     }
 

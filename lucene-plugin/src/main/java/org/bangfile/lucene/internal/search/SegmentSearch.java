@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.PointValues;
+import org.apache.lucene.search.DocIdSetIterator;
 import org.bangfile.lucene.internal.read.BangPointValues;
 import org.bangfile.lucene.internal.read.FastPathProbe;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +21,19 @@ public final class SegmentSearch {
 
   private final BangPointValues values;
   private final PointValues watched;
+  private final List<PackedRange> ranges;
   private final KeyBox[] boxes;
   private final int maxDoc;
 
-  private SegmentSearch(BangPointValues values, PointValues watched, KeyBox[] boxes, int maxDoc) {
+  private SegmentSearch(
+      BangPointValues values,
+      PointValues watched,
+      List<PackedRange> ranges,
+      KeyBox[] boxes,
+      int maxDoc) {
     this.values = values;
     this.watched = watched;
+    this.ranges = ranges;
     this.boxes = boxes;
     this.maxDoc = maxDoc;
   }
@@ -58,7 +66,7 @@ public final class SegmentSearch {
     if (count < boxes.length) {
       boxes = Arrays.copyOf(boxes, count);
     }
-    return new SegmentSearch(bang, values, boxes, reader.maxDoc());
+    return new SegmentSearch(bang, values, ranges, boxes, reader.maxDoc());
   }
 
   /** Whether {@link #count} may include docs that the reader hides. */
@@ -96,6 +104,26 @@ public final class SegmentSearch {
       walk.search(box);
     }
     return (int) walk.points;
+  }
+
+  /**
+   * Counts the docs, deleted ones too, whatever that takes. The open segment keeps the result, so
+   * this is for the few boxes that every query asks about.
+   */
+  public int countOnce() throws IOException {
+    Integer known = values.knownCounts().get(ranges);
+    if (known != null) {
+      return known;
+    }
+    int count = count();
+    if (count < 0) {
+      DocIdSetIterator docs = collect().iterator();
+      for (count = 0; docs.nextDoc() != DocIdSetIterator.NO_MORE_DOCS; ) {
+        count++;
+      }
+    }
+    values.knownCounts().put(ranges, count);
+    return count;
   }
 
   /** Whether counting, or collecting, is at most the work of scanning so many buckets. */

@@ -1,0 +1,7 @@
+package org.bangfile.lucene.internal.search;
+
+/** A searcher that wants to know which segments a BANG directory answered, for a profile. */
+public interface WalkObserver {
+  /** Called by any searching thread, each time that a directory gives a segment's hits or count. */
+  void walked();
+}
