@@ -1,0 +1,51 @@
+package org.bangfile.opensearch;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.ConstantScoreQuery;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.QueryVisitor;
+import org.bangfile.lucene.Composite;
+import org.jspecify.annotations.Nullable;
+
+/** A filter that puts itself on the fast path when it is rewritten, wherever it stands. */
+final class BoxQuery extends Query {
+  private final Query filter;
+  private final List<Composite> composites;
+
+  BoxQuery(Query filter, List<Composite> composites) {
+    this.filter = filter;
+    this.composites = composites;
+  }
+
+  @Override
+  public Query rewrite(IndexSearcher searcher) throws IOException {
+    return FastPath.accelerate(
+        FastPath.rewrite(new ConstantScoreQuery(filter), searcher), searcher, composites);
+  }
+
+  @Override
+  public void visit(QueryVisitor visitor) {
+    filter.visit(visitor.getSubVisitor(Occur.FILTER, this));
+  }
+
+  @Override
+  public String toString(String field) {
+    return BoxQueryBuilder.NAME + "(" + filter.toString(field) + ")";
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof BoxQuery that
+        && filter.equals(that.filter)
+        && composites.equals(that.composites);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(classHash(), filter, composites);
+  }
+}
