@@ -2,12 +2,14 @@ package org.bangfile.bench;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.net.URI;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.BiFunction;
 import org.bangfile.bench.data.BenchException;
 import org.bangfile.bench.data.DataSource;
 import org.bangfile.bench.data.Json;
@@ -20,6 +22,7 @@ import org.bangfile.bench.report.Matrix;
 import org.bangfile.bench.report.Ratio;
 import org.bangfile.bench.report.Results;
 import org.bangfile.bench.report.Tables;
+import org.bangfile.bench.server.Server;
 import org.bangfile.bench.workload.Schema;
 import org.bangfile.bench.workload.Tasks;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +74,18 @@ public final class BenchCommand implements Callable<Integer> {
       description = "Only load the data into each standalone engine, in a 64 MB heap.")
   private boolean engines;
 
+  @Option(
+      names = "--opensearch",
+      paramLabel = "URL",
+      description = "Only compare twin indexes on this server, which has the plugin.")
+  private @Nullable URI openSearch;
+
+  @Option(
+      names = "--solr",
+      paramLabel = "URL",
+      description = "The same for SolrCloud, such as http://localhost:8983/solr.")
+  private @Nullable URI solr;
+
   @Option(names = "--list", description = "List the tasks.")
   private boolean list;
 
@@ -114,10 +129,27 @@ public final class BenchCommand implements Callable<Integer> {
           print(EngineRun.load(source, workspace, spec.commandLine().getErr()) + "\n");
         }
       }
+    } else if (openSearch != null) {
+      compareOn(openSearch, Server::openSearch);
+    } else if (solr != null) {
+      compareOn(solr, Server::solr);
     } else {
       compare(options.plan(data.area()), data.sources());
     }
     return CommandLine.ExitCode.OK;
+  }
+
+  private void compareOn(URI address, BiFunction<URI, PointSet, Server> server) throws IOException {
+    PrintWriter log = spec.commandLine().getErr();
+    Schedule schedule = options.plan(null).schedule();
+    for (DataSource source : data.sources()) {
+      try (Workspace workspace = new Workspace(work, source)) {
+        PointSet points = workspace.points(source, log::println);
+        print(
+            new ServerRun(server.apply(address, points), points, schedule).run(source.name(), log)
+                + "\n");
+      }
+    }
   }
 
   private void compare(Plan plan, List<DataSource> sources)

@@ -53,14 +53,14 @@ final class CompositeMapper extends MetadataFieldMapper {
 
   /** Returns the composites of an index, which has no mapping until it needs one. */
   static List<Declared> declaredIn(@Nullable DocumentMapper mapping) {
-    if (mapping == null) {
-      return List.of();
-    }
-    CompositeMapper mapper = mapping.metadataMapper(CompositeMapper.class);
-    List<Declared> known = mapper.declared;
+    return mapping == null ? List.of() : mapping.metadataMapper(CompositeMapper.class).in(mapping);
+  }
+
+  private List<Declared> in(DocumentMapper mapping) {
+    List<Declared> known = declared;
     if (known == null) {
-      known = mapper.declare(mapping.mappers());
-      mapper.declared = known;
+      known = declare(mapping.mappers());
+      declared = known;
     }
     return known;
   }
@@ -82,7 +82,7 @@ final class CompositeMapper extends MetadataFieldMapper {
   @Override
   public void postParse(ParseContext context) {
     ParseContext.Document doc = context.rootDoc();
-    for (Declared each : declaredIn(context.docMapper())) {
+    for (Declared each : in(context.docMapper())) {
       try {
         doc.addAll(each.composite().fieldsFor(doc));
       } catch (TooManyValuesException e) {

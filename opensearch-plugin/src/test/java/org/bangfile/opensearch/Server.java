@@ -26,24 +26,15 @@ final class Server implements AutoCloseable {
 
   Server(Path home) throws IOException {
     this.home = home;
-    Path netty = Files.createDirectories(home.resolve("modules/transport-netty4"));
-    Files.writeString(
-        netty.resolve("plugin-descriptor.properties"),
-        """
-        name=transport-netty4
-        description=Netty
-        version=%1$s
-        opensearch.version=%1$s
-        java.version=21
-        classname=org.opensearch.transport.Netty4ModulePlugin
-        """
-            .formatted(Version.CURRENT));
+    Path netty = module("transport-netty4", "org.opensearch.transport.Netty4ModulePlugin");
+    Path reindex = module("reindex", "org.opensearch.index.reindex.ReindexModulePlugin");
     Path lib = Files.createDirectories(home.resolve("lib"));
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
       String name = Path.of(entry).getFileName().toString();
       if (name.endsWith(".jar")
-          && !name.matches("(bangfile|junit|hamcrest|randomized|gson|reindex|mapper-extras).*")) {
-        Files.copy(Path.of(entry), (name.contains("netty") ? netty : lib).resolve(name));
+          && !name.matches("(bangfile|junit|hamcrest|randomized|gson|mapper-extras).*")) {
+        Path folder = name.contains("netty") ? netty : name.contains("reindex") ? reindex : lib;
+        Files.copy(Path.of(entry), folder.resolve(name));
       }
     }
     Path config = Files.createDirectories(home.resolve("config"));
@@ -61,6 +52,22 @@ final class Server implements AutoCloseable {
         cluster.routing.allocation.disk.threshold_enabled: false
         """);
     Files.createDirectories(home.resolve("plugins"));
+  }
+
+  private Path module(String name, String className) throws IOException {
+    Path folder = Files.createDirectories(home.resolve("modules").resolve(name));
+    Files.writeString(
+        folder.resolve("plugin-descriptor.properties"),
+        """
+        name=%1$s
+        description=%1$s
+        classname=%2$s
+        version=%3$s
+        opensearch.version=%3$s
+        java.version=21
+        """
+            .formatted(name, className, Version.CURRENT));
+    return folder;
   }
 
   /** Does what {@code opensearch-plugin install} does with a zip. */

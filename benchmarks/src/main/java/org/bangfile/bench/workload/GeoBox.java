@@ -8,7 +8,7 @@ import org.apache.lucene.util.SloppyMath;
 public record GeoBox(double minLat, double maxLat, double minLon, double maxLon) {
   private static final int POLYGON_SIDES = 10;
 
-  static GeoBox of(Box box) {
+  public static GeoBox of(Box box) {
     return new GeoBox(
         GeoEncodingUtils.decodeLatitude((int) box.min()[0]),
         GeoEncodingUtils.decodeLatitude((int) box.max()[0]),
@@ -24,15 +24,15 @@ public record GeoBox(double minLat, double maxLat, double minLon, double maxLon)
     return new long[] {GeoEncodingUtils.encodeLatitude(lat), GeoEncodingUtils.encodeLongitude(lon)};
   }
 
-  double centreLat() {
+  public double centreLat() {
     return (minLat + maxLat) / 2;
   }
 
-  double centreLon() {
+  public double centreLon() {
     return (minLon + maxLon) / 2;
   }
 
-  double metresToCorner() {
+  public double metresToCorner() {
     return SloppyMath.haversinMeters(centreLat(), centreLon(), minLat, minLon);
   }
 

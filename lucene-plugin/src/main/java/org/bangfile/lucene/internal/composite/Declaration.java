@@ -95,6 +95,30 @@ public final class Declaration {
 
   /** Returns the points of a doc. */
   public List<Field> pointsOf(Iterable<? extends IndexableField> doc) {
+    byte[] only = onlyPointOf(doc);
+    return only != null ? List.of(new BinaryPoint(field, only, fieldType)) : combinationsOf(doc);
+  }
+
+  /**
+   * Takes one pass for the usual doc, with one point in each attribute. Returns null for others.
+   */
+  private byte @Nullable [] onlyPointOf(Iterable<? extends IndexableField> doc) {
+    byte[] point = new byte[dimensions * WIDTH];
+    int found = 0;
+    for (IndexableField each : doc) {
+      Member member = each.fieldType().pointDimensionCount() > 0 ? member(each.name()) : null;
+      if (member != null) {
+        if (point[member.firstDimension() * WIDTH] != 0) {
+          return null;
+        }
+        put(member, member.pointOf(each), point);
+        found++;
+      }
+    }
+    return found == members.size() ? point : null;
+  }
+
+  private List<Field> combinationsOf(Iterable<? extends IndexableField> doc) {
     byte[] allMissing = new byte[dimensions * WIDTH];
     for (int dimension = 0; dimension < dimensions; dimension++) {
       NumericUtils.longToSortableBytes(0, allMissing, dimension * WIDTH + 1);

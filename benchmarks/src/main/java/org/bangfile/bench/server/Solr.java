@@ -1,0 +1,196 @@
+package org.bangfile.bench.server;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.bangfile.bench.data.BenchException;
+import org.bangfile.bench.workload.Box;
+import org.bangfile.bench.workload.GeoBox;
+
+/** Both twins, collections in SolrCloud, get the same requests: an {@code fq} for each field. */
+record Solr(Http http, Fields fields) implements Server {
+  private static final String UNCACHED = "cache=false";
+  private static final String MISSED = "cache miss";
+  private static final String ONE_FIELD = "cache=false, one field";
+  private static final String DISTANCE = "cache=false, geofilt";
+
+  /** The filter cache is too small to see a filter twice, and there is no other. */
+  private static final String CONFIG =
+      """
+      <config>
+        <luceneMatchVersion>10.3</luceneMatchVersion>
+        <directoryFactory name="DirectoryFactory" class="solr.NRTCachingDirectoryFactory"/>
+        <query><filterCache size="1"/></query>
+        <requestHandler name="/select" class="solr.SearchHandler"/>
+      """;
+
+  private static final String PLUGINS =
+      """
+      <codecFactory class="org.bangfile.solr.BangCodecFactory"/>
+      <updateHandler class="org.bangfile.solr.BangUpdateHandler"><updateLog/></updateHandler>
+      <searchComponent name="query" class="org.bangfile.solr.BangQueryComponent"/>
+      """;
+
+  @Override
+  public List<String> searches() {
+    return List.of(UNCACHED, MISSED, fields.isGeo() ? DISTANCE : ONE_FIELD);
+  }
+
+  /** Solr's own clock drops all that is less than a millisecond. */
+  @Override
+  public List<String> clocks() {
+    return List.of("round trip");
+  }
+
+  @Override
+  public void create(Twin twin) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      String plugins = twin == Twin.BANG ? PLUGINS : "<updateHandler><updateLog/></updateHandler>";
+      zip.putNextEntry(new ZipEntry("solrconfig.xml"));
+      zip.write((CONFIG + plugins + "</config>").getBytes(StandardCharsets.UTF_8));
+      zip.putNextEntry(new ZipEntry("managed-schema.xml"));
+      zip.write(schema(twin).getBytes(StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    String name = "&name=" + twin.index();
+    http.send(
+        "POST",
+        "/admin/configs?action=UPLOAD" + name,
+        "application/octet-stream",
+        bytes.toByteArray());
+    try {
+      http.send(
+          "GET",
+          "/admin/collections?action=CREATE&numShards=1&collection.configName="
+              + twin.index()
+              + name);
+    } catch (BenchException e) {
+      http.send("GET", "/admin/configs?action=DELETE" + name);
+      throw e;
+    }
+  }
+
+  private String schema(Twin twin) {
+    String type =
+        switch (fields.points().encoding()) {
+          case INT -> "IntPointField";
+          case LONG -> "LongPointField";
+          case DOUBLE -> "DoublePointField";
+          case GEO -> "LatLonPointSpatialField";
+        };
+    String composite =
+        twin == Twin.STOCK || fields.isGeo()
+            ? ""
+            : "<fieldType name='all' class='org.bangfile.solr.CompositeField' fields='%s'/>"
+                .formatted(fields.each(",", dim -> "f" + dim));
+    return """
+    <schema name="bench" version="1.7">
+      <fieldType name="string" class="solr.StrField"/>
+      <fieldType name="version" class="solr.LongPointField" indexed="false" stored="false"/>
+      <fieldType name="value" class="solr.%s" docValues="true"/>
+      <uniqueKey>id</uniqueKey>
+      <field name="id" type="string"/>
+      <field name="_version_" type="version"/>
+      <field name="place" type="value"/>
+      <dynamicField name="f*" type="value"/>
+      %s
+    </schema>
+    """
+        .formatted(type, composite);
+  }
+
+  @Override
+  public double add(Twin twin, int from, int to) {
+    StringJoiner docs = new StringJoiner(",", "[", "]");
+    for (int row = from; row < to; row++) {
+      docs.add("{\"id\":\"" + row + "\"," + fields.members(row) + "}");
+    }
+    JsonObject reply = http.send("POST", "/" + twin.index() + "/update", docs.toString());
+    return reply.getAsJsonObject("responseHeader").get("QTime").getAsDouble() / 1000;
+  }
+
+  @Override
+  public void commit(Twin twin) {
+    get(twin, "/update?commit=true");
+  }
+
+  @Override
+  public void forceMerge(Twin twin) {
+    get(twin, "/update?optimize=true&maxSegments=1");
+  }
+
+  @Override
+  public long bytes(Twin twin) {
+    return segmentsOf(twin).stream()
+        .mapToLong(segment -> segment.getAsJsonObject().get("sizeInBytes").getAsLong())
+        .sum();
+  }
+
+  @Override
+  public long segments(Twin twin) {
+    return segmentsOf(twin).size();
+  }
+
+  private Collection<JsonElement> segmentsOf(Twin twin) {
+    return get(twin, "/admin/segments").getAsJsonObject("segments").asMap().values();
+  }
+
+  @Override
+  public Searched search(Twin twin, String way, List<Box> boxes) {
+    List<String> requests = boxes.stream().map(box -> "/select?q=*:*" + filters(way, box)).toList();
+    List<Long> hits = new ArrayList<>();
+    long start = System.nanoTime();
+    for (String request : requests) {
+      hits.add(get(twin, request).getAsJsonObject("response").get("numFound").getAsLong());
+    }
+    return new Searched(hits, List.of((System.nanoTime() - start) / 1e9));
+  }
+
+  private String filters(String way, Box box) {
+    String options = way.equals(MISSED) ? "" : "{!cache=false}";
+    if (fields.isGeo()) {
+      GeoBox geo = GeoBox.of(box);
+      return filter(
+          way.equals(DISTANCE)
+              ? "{!geofilt cache=false sfield=place pt=%s,%s d=%s}"
+                  .formatted(geo.centreLat(), geo.centreLon(), geo.metresToCorner() / 1000)
+              : "%splace:[%s,%s TO %s,%s]"
+                  .formatted(options, geo.minLat(), geo.minLon(), geo.maxLat(), geo.maxLon()));
+    }
+    return way.equals(ONE_FIELD)
+        ? range(options, box, 1)
+        : fields.each("", dim -> range(options, box, dim));
+  }
+
+  private String range(String options, Box box, int dim) {
+    return filter(
+        "%sf%s:[%s TO %s]"
+            .formatted(options, dim, fields.number(box.min()[dim]), fields.number(box.max()[dim])));
+  }
+
+  private static String filter(String text) {
+    return "&fq=" + URLEncoder.encode(text, StandardCharsets.UTF_8);
+  }
+
+  @Override
+  public void delete(Twin twin) {
+    http.send("GET", "/admin/collections?action=DELETE&name=" + twin.index());
+    http.send("GET", "/admin/configs?action=DELETE&name=" + twin.index());
+  }
+
+  private JsonObject get(Twin twin, String path) {
+    return http.send("GET", "/" + twin.index() + path);
+  }
+}
