@@ -15,6 +15,9 @@
   <description>Head-to-head runs against stock Lucene.</description>
 
   <properties>
+    <module.name>org.bangfile.bench</module.name>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.install.skip>true</maven.install.skip>
     <jmh.version>1.37</jmh.version>
   </properties>
 

@@ -75,6 +75,15 @@ public final class BenchCommand implements Callable<Integer> {
   private boolean engines;
 
   @Option(
+      names = "--scale",
+      arity = "0..1",
+      fallbackValue = "100",
+      paramLabel = "PERCENT",
+      description =
+          "Only index awkward sets and up to 100M points in small heaps, or a part of them.")
+  private @Nullable Double scale;
+
+  @Option(
       names = "--opensearch",
       paramLabel = "URL",
       description = "Only compare twin indexes on this server, which has the plugin.")
@@ -129,6 +138,8 @@ public final class BenchCommand implements Callable<Integer> {
           print(EngineRun.load(source, workspace, spec.commandLine().getErr()) + "\n");
         }
       }
+    } else if (scale != null) {
+      print(ScaleRun.run(scale, spec.commandLine().getErr()).toString());
     } else if (openSearch != null) {
       compareOn(openSearch, Server::openSearch);
     } else if (solr != null) {

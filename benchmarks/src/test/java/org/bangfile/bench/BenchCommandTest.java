@@ -92,7 +92,16 @@ public class BenchCommandTest {
   }
 
   @Test
+  public void runsEveryCaseOfScale() {
+    assertStatus(0, "--scale 0.05");
+    assertTrue(out.toString(), out.toString().contains("3,000 3-D, all equal"));
+    assertTrue(out.toString(), out.toString().contains("50,000 2-D, uniform"));
+  }
+
+  @Test
   public void explainsBadOptions() {
+    assertRefused("--scale 0", "--scale takes a percentage");
+    assertRefused("--opensearch localhost:9200 --sets uniform-2d-int --points 9", "not an address");
     assertRefused("--tasks boxes", "no task matches \"boxes\"; there are exact, ");
     assertRefused("--sets uniform-2d-int --points lots", "not lots");
     assertRefused("--forks 0", "--forks must be at least 1, not 0");

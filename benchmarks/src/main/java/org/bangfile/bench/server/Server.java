@@ -2,6 +2,7 @@ package org.bangfile.bench.server;
 
 import java.net.URI;
 import java.util.List;
+import java.util.UUID;
 import org.bangfile.bench.data.PointSet;
 import org.bangfile.bench.workload.Box;
 
@@ -30,7 +31,7 @@ public interface Server {
   }
 
   static Server solr(URI address, PointSet points) {
-    return new Solr(new Http(address), new Fields(points));
+    return new Solr(new Http(address), new Fields(points), UUID.randomUUID());
   }
 
   /** The ways to search for a box. */

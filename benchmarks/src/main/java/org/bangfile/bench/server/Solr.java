@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.UUID;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.bangfile.bench.data.BenchException;
@@ -18,7 +19,7 @@ import org.bangfile.bench.workload.Box;
 import org.bangfile.bench.workload.GeoBox;
 
 /** Both twins, collections in SolrCloud, get the same requests: an {@code fq} for each field. */
-record Solr(Http http, Fields fields) implements Server {
+record Solr(Http http, Fields fields, UUID run) implements Server {
   private static final String UNCACHED = "cache=false";
   private static final String MISSED = "cache miss";
   private static final String ONE_FIELD = "cache=false, one field";
@@ -46,10 +47,13 @@ record Solr(Http http, Fields fields) implements Server {
     return List.of(UNCACHED, MISSED, fields.isGeo() ? DISTANCE : ONE_FIELD);
   }
 
-  /** Solr's own clock drops all that is less than a millisecond. */
+  /**
+   * Solr's own clock drops all that is less than a millisecond. So the search alone is the round
+   * trip less that of the same request with the query component off.
+   */
   @Override
   public List<String> clocks() {
-    return List.of("round trip");
+    return List.of("round trip", "search alone");
   }
 
   @Override
@@ -64,22 +68,22 @@ record Solr(Http http, Fields fields) implements Server {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    String name = "&name=" + twin.index();
-    http.send(
-        "POST",
-        "/admin/configs?action=UPLOAD" + name,
-        "application/octet-stream",
-        bytes.toByteArray());
+    String upload = "/admin/configs?action=UPLOAD&name=" + configOf(twin);
+    http.send("POST", upload, "application/octet-stream", bytes.toByteArray());
     try {
       http.send(
           "GET",
-          "/admin/collections?action=CREATE&numShards=1&collection.configName="
-              + twin.index()
-              + name);
+          "/admin/collections?action=CREATE&numShards=1&name=%s&collection.configName=%s"
+              .formatted(twin.index(), configOf(twin)));
     } catch (BenchException e) {
-      http.send("GET", "/admin/configs?action=DELETE" + name);
+      http.send("GET", "/admin/configs?action=DELETE&name=" + configOf(twin));
       throw e;
     }
+  }
+
+  /** Solr remembers the schema of a name, even after it was deleted. */
+  private String configOf(Twin twin) {
+    return twin.index() + "-" + run;
   }
 
   private String schema(Twin twin) {
@@ -155,7 +159,10 @@ record Solr(Http http, Fields fields) implements Server {
     for (String request : requests) {
       hits.add(get(twin, request).getAsJsonObject("response").get("numFound").getAsLong());
     }
-    return new Searched(hits, List.of((System.nanoTime() - start) / 1e9));
+    long middle = System.nanoTime();
+    requests.forEach(request -> get(twin, request + "&query=false"));
+    long idle = System.nanoTime() - middle;
+    return new Searched(hits, List.of((middle - start) / 1e9, (middle - start - idle) / 1e9));
   }
 
   private String filters(String way, Box box) {
@@ -187,7 +194,7 @@ record Solr(Http http, Fields fields) implements Server {
   @Override
   public void delete(Twin twin) {
     http.send("GET", "/admin/collections?action=DELETE&name=" + twin.index());
-    http.send("GET", "/admin/configs?action=DELETE&name=" + twin.index());
+    http.send("GET", "/admin/configs?action=DELETE&name=" + configOf(twin));
   }
 
   private JsonObject get(Twin twin, String path) {
