@@ -38,8 +38,13 @@
     <lint.strict>true</lint.strict>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.bangfile -XepOpt:NullAway:JSpecifyMode=true</nullaway>
+    <!-- The libraries turn it on. -->
+    <japicmp.skip>true</japicmp.skip>
     <vector.checks>-proc:none</vector.checks>
-    <test.jvm.args>-Xmx1g --add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED</test.jvm.args>
+    <test.jvm.args>-Xmx1g --add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED ${test.effort}</test.jvm.args>
+    <test.effort/>
+    <test.excludes>**/*LongTest.java</test.excludes>
+    <test.timeout>420</test.timeout>
   </properties>
 
   <dependencyManagement>
@@ -112,6 +117,20 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+              <manifestEntries>
+                <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+              </manifestEntries>
+            </archive>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.2.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
@@ -142,6 +161,10 @@
           <version>3.5.6</version>
           <configuration>
             <argLine>${test.jvm.args}</argLine>
+            <excludes>
+              <exclude>${test.excludes}</exclude>
+              <exclude>**/*$*</exclude>
+            </excludes>
           </configuration>
         </plugin>
       </plugins>
@@ -175,7 +198,16 @@
   </build>
 
   <profiles>
-    <!-- Error Prone, NullAway and the formatter. -Dquick leaves them out. -->
+    <!-- Many more random rounds, minutes of fuzzing, and the tests that are too long for each build. -->
+    <profile>
+      <id>long</id>
+      <properties>
+        <test.effort>-Dtests.multiplier=10 -Drandomized.multiplier=10 -Dfuzz.seconds=300</test.effort>
+        <test.excludes>none</test.excludes>
+        <test.timeout>0</test.timeout>
+      </properties>
+    </profile>
+    <!-- Error Prone, NullAway, the formatter, the API check, sources and Javadoc. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -260,6 +292,68 @@
                       <destFileName>formatter.jar</destFileName>
                     </artifactItem>
                   </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <excludePackageNames>*.internal:*.internal.*:org.bangfile.cli.*</excludePackageNames>
+                  <doclint>all,-missing</doclint>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                  <legacyMode>true</legacyMode>
+                  <quiet>true</quiet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- Fails if a program written against the jars in build/api would no longer work. -->
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/../build/api/${project.artifactId}.jar</path>
+                    </file>
+                  </oldVersion>
+                  <parameter>
+                    <excludes>
+                      <exclude>*.internal</exclude>
+                    </excludes>
+                    <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                    <ignoreMissingClassesByRegularExpressions>
+                      <pattern>.*\.internal\..*</pattern>
+                    </ignoreMissingClassesByRegularExpressions>
+                    <onlyModified>true</onlyModified>
+                    <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                    <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                  </parameter>
                 </configuration>
               </execution>
             </executions>

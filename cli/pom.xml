@@ -14,6 +14,10 @@
   <name>Bangfile command</name>
   <description>The bang command: tables in, rows and pictures out.</description>
 
+  <properties>
+    <module.name>org.bangfile.cli</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.bangfile</groupId>
@@ -47,6 +51,12 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer</artifactId>
+      <version>0.30.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <!-- ./bang runs target/bangfile-cli.jar with target/lib/*. -->
@@ -59,16 +69,6 @@
           <systemPropertyVariables>
             <bangfile.home>${project.basedir}/..</bangfile.home>
           </systemPropertyVariables>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifest>
-              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
-            </manifest>
-          </archive>
         </configuration>
       </plugin>
       <plugin>
@@ -86,6 +86,34 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <skipAssembly>${quick}</skipAssembly>
+              <finalName>bang-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <descriptors>
+                <descriptor>src/main/assembly/archive.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <skipITs>${quick}</skipITs>
+          <systemPropertyVariables>
+            <bangfile.archive>${project.build.directory}/bang-${project.version}.tar.gz</bangfile.archive>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -14,6 +14,11 @@
   <name>Bangfile for Lucene</name>
   <description>The BANG codec and its query.</description>
 
+  <properties>
+    <module.name>org.bangfile.lucene</module.name>
+    <japicmp.skip>false</japicmp.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.bangfile</groupId>
@@ -32,6 +37,12 @@
     <dependency>
       <groupId>org.apache.lucene</groupId>
       <artifactId>lucene-codecs</artifactId>
+      <version>${lucene.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-backward-codecs</artifactId>
       <version>${lucene.version}</version>
       <scope>test</scope>
     </dependency>
@@ -104,6 +115,60 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <!-- Late, so that only the jar of sources gets them. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/main/java-vector</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- Installs the jars in a repository of their own, and builds src/it/app against it. -->
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <version>3.10.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>install</goal>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <skipInstallation>${skipTests}</skipInstallation>
+                  <skipInvocation>${skipTests}</skipInvocation>
+                  <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
+                  <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+                  <streamLogsOnFailures>true</streamLogsOnFailures>
+                  <goals>
+                    <goal>verify</goal>
+                  </goals>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Runs the duels again on the fallback kernels, unless -Dtest names the tests to run. -->
     <profile>
       <id>without-vector-module</id>

@@ -12,7 +12,12 @@
 
   <artifactId>bangfile-core</artifactId>
   <name>Bangfile core</name>
-  <description>Regions and scales of the BANG file, free of Lucene.</description>
+  <description>Regions, scales and the standalone engines, free of Lucene.</description>
+
+  <properties>
+    <module.name>org.bangfile.core</module.name>
+    <japicmp.skip>false</japicmp.skip>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -25,5 +30,10 @@
   <build>
     <sourceDirectory>main/java</sourceDirectory>
     <testSourceDirectory>test/java</testSourceDirectory>
+    <testResources>
+      <testResource>
+        <directory>test/resources</directory>
+      </testResource>
+    </testResources>
   </build>
 </project>

@@ -20,7 +20,9 @@ import picocli.CommandLine.ScopeType;
 /** The entry point of the command. */
 @Command(
     name = "bang",
-    description = "Indexes tables as BANG files, queries them, and looks inside Lucene indexes.",
+    description =
+        "Indexes tables as BANG files, queries them, and inspects, converts and checks Lucene"
+            + " indexes.",
     synopsisSubcommandLabel = "COMMAND",
     versionProvider = Bang.Versions.class,
     footer = {
@@ -60,6 +62,8 @@ public final class Bang {
         .addSubcommand(new IndexCommand(in, err))
         .addSubcommand(new QueryCommand(out, err))
         .addSubcommand(new InspectCommand(out, err))
+        .addSubcommand(new ConvertCommand(err))
+        .addSubcommand(new CheckCommand(out))
         .setOut(new PrintWriter(out))
         .setErr(err)
         .setExpandAtFiles(false)

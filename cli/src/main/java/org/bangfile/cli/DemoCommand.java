@@ -39,8 +39,12 @@ final class DemoCommand implements Callable<Integer> {
   @Option(
       names = "--svg",
       paramLabel = "FILE",
-      description = "Where the picture goes. Default: target/cities.svg in the project.")
-  Path picture = home.resolve("target/cities.svg");
+      description =
+          "Where the picture goes. Default: target/cities.svg in a checkout, or else here.")
+  Path picture =
+      Files.exists(home.resolve("pom.xml"))
+          ? home.resolve("target/cities.svg")
+          : Path.of("cities.svg");
 
   @Option(
       names = "--seconds",

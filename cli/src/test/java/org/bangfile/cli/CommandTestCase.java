@@ -1,5 +1,6 @@
 package org.bangfile.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
@@ -10,7 +11,9 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.Rule;
 import org.junit.rules.TemporaryFolder;
 
@@ -46,6 +49,26 @@ public abstract class CommandTestCase {
     String[] words = Arrays.stream(arguments).map(Object::toString).toArray(String[]::new);
     int exit = Bang.run(new ByteArrayInputStream(input), out, new PrintWriter(err, true), words);
     return new Outcome(exit, out.toString(), err.toString());
+  }
+
+  /** Prepares a JVM that has this one's class path. */
+  static ProcessBuilder java(Class<?> main, String... flags) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of(flags));
+    command.add("-Dbangfile.home=" + System.getProperty("bangfile.home"));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    return new ProcessBuilder(command);
+  }
+
+  Outcome finish(ProcessBuilder builder) throws IOException, InterruptedException {
+    Path out = newPath();
+    Path err = newPath();
+    int exit = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start().waitFor();
+    return new Outcome(
+        exit,
+        new String(Files.readAllBytes(out), UTF_8),
+        new String(Files.readAllBytes(err), UTF_8));
   }
 
   static void assertContains(String text, String... parts) {

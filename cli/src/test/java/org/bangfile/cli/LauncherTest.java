@@ -1,6 +1,5 @@
 package org.bangfile.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assume.assumeTrue;
 
@@ -96,10 +95,7 @@ public class LauncherTest extends CommandTestCase {
     builder.environment().put("JAVA_HOME", root.resolve("jdk").toString());
     builder.environment().put("PATH", root.resolve("bin") + ":" + System.getenv("PATH"));
     builder.environment().put("BANG_JAVA_OPTS", "-Xmx1g -Dx=y");
-    Process process = builder.start();
-    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
-    String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
-    return new Outcome(process.waitFor(), out, err);
+    return finish(builder);
   }
 
   private static void executable(Path file, String text) throws IOException {

@@ -69,11 +69,15 @@ public sealed class BangCodec extends Codec {
     if (delegate instanceof BangCodec bang) {
       return bang;
     }
-    if (!STOCK_NAMES.contains(delegate.getName())) {
+    if (!canWrap(delegate)) {
       throw new IllegalArgumentException(
           "can only wrap the codecs " + STOCK_NAMES + ", got " + delegate.getName());
     }
     return new BangCodec(delegate.getName(), delegate, BuildOptions.DEFAULT);
+  }
+
+  static boolean canWrap(Codec codec) {
+    return STOCK_NAMES.contains(codec.getName());
   }
 
   /**
@@ -85,7 +89,7 @@ public sealed class BangCodec extends Codec {
   }
 
   /** Looks the stock codec up late, since Lucene refuses to while it is loading the codecs. */
-  private Codec delegate() {
+  Codec delegate() {
     return configured != null ? configured : Codec.forName(stockName);
   }
 

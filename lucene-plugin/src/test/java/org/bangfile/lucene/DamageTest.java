@@ -10,9 +10,6 @@ import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
-import org.apache.lucene.store.IOContext;
-import org.apache.lucene.store.IndexInput;
-import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.tests.util.LuceneTestCase;
 
 public class DamageTest extends LuceneTestCase {
@@ -36,26 +33,28 @@ public class DamageTest extends LuceneTestCase {
 
   public void testEveryByteIsCovered() throws IOException {
     for (String name : FILES) {
-      byte[] whole = read(directory, name);
+      byte[] whole = Segments.read(directory, name);
       for (int at = 0; at < whole.length; at++) {
         byte[] damaged = whole.clone();
         damaged[at] ^= (byte) (1 << random().nextInt(8));
-        replace(name, damaged);
+        Segments.replace(directory, name, damaged);
         expectThrows(CorruptIndexException.class, name + " at " + at, this::openAndCheck);
       }
-      replace(name, whole);
+      Segments.replace(directory, name, whole);
       openAndCheck();
     }
   }
 
   public void testAWrongLengthIsFoundOnOpening() throws IOException {
     for (String name : FILES) {
-      byte[] whole = read(directory, name);
-      for (int length : new int[] {0, random().nextInt(whole.length), whole.length + 1}) {
-        replace(name, Arrays.copyOf(whole, length));
+      byte[] whole = Segments.read(directory, name);
+      for (int length = 0;
+          length <= whole.length + 1;
+          length += length == whole.length - 1 ? 2 : 1) {
+        Segments.replace(directory, name, Arrays.copyOf(whole, length));
         expectThrows(CorruptIndexException.class, () -> DirectoryReader.open(directory).close());
       }
-      replace(name, whole);
+      Segments.replace(directory, name, whole);
     }
   }
 
@@ -63,18 +62,18 @@ public class DamageTest extends LuceneTestCase {
     Directory other = new ByteBuffersDirectory();
     addSegment(other);
     for (String name : FILES) {
-      byte[] whole = read(directory, name);
-      replace(name, read(other, name));
+      byte[] whole = Segments.read(directory, name);
+      Segments.replace(directory, name, Segments.read(other, name));
       expectThrows(CorruptIndexException.class, () -> DirectoryReader.open(directory).close());
-      replace(name, whole);
+      Segments.replace(directory, name, whole);
     }
   }
 
   public void testAMergeDoesNotCopyDamage() throws IOException {
     addSegment(directory);
-    byte[] damaged = read(directory, "_0.bgb");
+    byte[] damaged = Segments.read(directory, "_0.bgb");
     damaged[damaged.length / 2] ^= 1;
-    replace("_0.bgb", damaged);
+    Segments.replace(directory, "_0.bgb", damaged);
     Throwable failure =
         expectThrows(Exception.class, () -> Segments.merge(directory, BangCodec.create()));
     while (failure.getCause() != null) {
@@ -86,21 +85,6 @@ public class DamageTest extends LuceneTestCase {
   private void openAndCheck() throws IOException {
     try (DirectoryReader reader = DirectoryReader.open(directory)) {
       getOnlyLeafReader(reader).checkIntegrity();
-    }
-  }
-
-  private static byte[] read(Directory source, String name) throws IOException {
-    try (IndexInput in = source.openInput(name, IOContext.READONCE)) {
-      byte[] bytes = new byte[(int) in.length()];
-      in.readBytes(bytes, 0, bytes.length);
-      return bytes;
-    }
-  }
-
-  private void replace(String name, byte[] bytes) throws IOException {
-    directory.deleteFile(name);
-    try (IndexOutput out = directory.createOutput(name, IOContext.DEFAULT)) {
-      out.writeBytes(bytes, bytes.length);
     }
   }
 }

@@ -3,11 +3,15 @@ package org.bangfile.lucene;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.apache.lucene.document.Document;
+import org.apache.lucene.document.Field;
 import org.apache.lucene.document.IntPoint;
+import org.apache.lucene.document.NumericDocValuesField;
+import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.CheckIndex;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.Term;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.Sort;
@@ -29,9 +33,14 @@ public final class ReleaseProgram {
           Document doc = new Document();
           doc.add(new IntPoint("pair", i % 300, i / 300));
           doc.add(new IntPoint("single", i));
+          doc.add(new StringField("id", "id" + i, Field.Store.NO));
+          doc.add(new NumericDocValuesField("views", 0));
           writer.addDocument(doc);
         }
         writer.forceMerge(1);
+        // These leave files beside the segment's own, and change no answer below.
+        writer.updateNumericDocValue(new Term("id", "id5"), "views", 1);
+        writer.deleteDocuments(new Term("id", "id29999"));
       }
       System.out.print(Version.LATEST + " " + codec.getName());
       try (DirectoryReader reader = DirectoryReader.open(directory);

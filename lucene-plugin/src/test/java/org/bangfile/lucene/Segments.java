@@ -4,11 +4,20 @@ import java.io.IOException;
 import java.util.function.IntFunction;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.document.Document;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.LogDocMergePolicy;
+import org.apache.lucene.index.PointValues;
 import org.apache.lucene.index.SerialMergeScheduler;
 import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.IOContext;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.store.IndexOutput;
+import org.bangfile.lucene.internal.inspect.BangFile;
+import org.bangfile.lucene.internal.read.BangPointValues;
 
 /** Writes segments whose files are not compounded, and merges only when told to. */
 final class Segments {
@@ -35,6 +44,32 @@ final class Segments {
       for (int i = 0; i < docs; i++) {
         writer.addDocument(doc.apply(i));
       }
+    }
+  }
+
+  static void verifyBangFiles(DirectoryReader reader) throws IOException {
+    for (LeafReaderContext leaf : reader.leaves()) {
+      for (FieldInfo field : leaf.reader().getFieldInfos()) {
+        PointValues values = leaf.reader().getPointValues(field.name);
+        if (values instanceof BangPointValues) {
+          BangFile.of(values).verify();
+        }
+      }
+    }
+  }
+
+  static byte[] read(Directory directory, String name) throws IOException {
+    try (IndexInput in = directory.openInput(name, IOContext.READONCE)) {
+      byte[] bytes = new byte[(int) in.length()];
+      in.readBytes(bytes, 0, bytes.length);
+      return bytes;
+    }
+  }
+
+  static void replace(Directory directory, String name, byte[] bytes) throws IOException {
+    directory.deleteFile(name);
+    try (IndexOutput out = directory.createOutput(name, IOContext.DEFAULT)) {
+      out.writeBytes(bytes, bytes.length);
     }
   }
 

@@ -33,6 +33,13 @@ final class TestCodecs {
             TestUtil.nextInt(random, 1, 30_000)));
   }
 
+  /** A codec whose every flush and merge spills. It does not verify, since that would read. */
+  static Codec spilling(Random random) {
+    Codec stock = TestUtil.getDefaultCodec();
+    int capacity = TestUtil.nextInt(random, 8, 32);
+    return new BangCodec(stock.getName(), stock, new BuildOptions(capacity, 8, 1));
+  }
+
   static Codec any(Random random) {
     return switch (random.nextInt(3)) {
       case 0 -> standard();

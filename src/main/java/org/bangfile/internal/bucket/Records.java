@@ -9,12 +9,14 @@ import org.bangfile.internal.store.PageStore;
 
 /** Puts records into buckets and takes them out, and calls on the directory to split and merge. */
 public final class Records {
+  private final PageStore store;
   private final Buckets buckets;
   private final IdChains chains;
   private final Directory directory;
 
   /** Creates the records of a file. */
   public Records(PageStore store, Settings settings, Directory directory) {
+    this.store = store;
     buckets = new Buckets(store, settings);
     chains = new IdChains(store, settings.contentBytes());
     this.directory = directory;
@@ -122,6 +124,7 @@ public final class Records {
     private final int[] pages;
     private final List<Chain> pending = new ArrayList<>();
     private int next;
+    private int links;
 
     private Cursor(Box box, int[] pages) {
       this.box = box;
@@ -140,6 +143,7 @@ public final class Records {
     /** Reports the matches in the next page. Returns false if there is no page left. */
     public boolean readPage(ObjLongConsumer<long[]> matches) throws IOException {
       if (!pending.isEmpty()) {
+        store.checkWalk(++links);
         Chain chain = pending.removeLast();
         IdChains.Link link = chains.read(chain.page);
         for (long id : link.ids()) {

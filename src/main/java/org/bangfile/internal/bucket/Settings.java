@@ -68,6 +68,14 @@ public record Settings(
     return PageStore.contentBytes(pageBytes);
   }
 
+  /** Whether settings that were read can be those of a file with such pages. */
+  public boolean fit(int filePageBytes) {
+    return pageBytes == filePageBytes
+        && keys() > 0
+        && bucketCapacity > 0
+        && bucketCapacity <= Bucket.capacity(contentBytes(), keys());
+  }
+
   /** Whether a page should look for a merge. */
   public boolean isUnderfull(int size, int capacity) {
     return size == 0 || size < mergeBelow * capacity;

@@ -1,6 +1,7 @@
 package org.bangfile.internal.engine;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -37,6 +38,11 @@ public final class Inspector {
   public Inspector(PointFile file) {
     this.file = (PagedFile) file;
     buckets = new Buckets(this.file.store, settings());
+  }
+
+  /** Whether a file claims to be a standalone one, in either of its headers. */
+  public static boolean isStandaloneFile(Path path) throws IOException {
+    return PageStore.claimsToBeOne(path);
   }
 
   /** Returns the file's settings. */
@@ -100,9 +106,9 @@ public final class Inspector {
       if (area.bucket() == Page.NONE) {
         continue;
       }
+      Bucket bucket = buckets.read(area.bucket());
       store.require(!pages.get(area.bucket()), "two regions share a bucket");
       pages.set(area.bucket());
-      Bucket bucket = buckets.read(area.bucket());
       store.require(bucket.size() > 0, "a bucket is empty");
       store.require(bucket.count(area.box()) == bucket.size(), "a record lies outside its region");
       for (int slot = 0; slot < bucket.size(); slot++) {

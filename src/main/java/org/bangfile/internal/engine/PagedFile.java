@@ -2,7 +2,9 @@ package org.bangfile.internal.engine;
 
 import java.io.DataInput;
 import java.io.DataOutput;
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.UTFDataFormatException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -106,17 +108,27 @@ public final class PagedFile implements PointFile {
   public static PagedFile open(Device device, boolean writable, long bufferBytes)
       throws IOException {
     try {
-      PageStore.Opened opened = PageStore.open(device, writable, bufferBytes);
-      DataInput in = opened.state();
-      PagedFile file = new PagedFile(device, opened.store(), Settings.read(in), writable);
-      file.recordCount = in.readLong();
-      file.slotCount = in.readLong();
-      file.directory.read(in);
-      return file;
+      return read(device, PageStore.open(device, writable, bufferBytes), writable);
     } catch (IOException | RuntimeException e) {
       try (device) {
         throw e;
       }
+    }
+  }
+
+  private static PagedFile read(Device device, PageStore.Opened opened, boolean writable)
+      throws IOException {
+    DataInput in = opened.state();
+    try {
+      Settings settings = Settings.read(in);
+      opened.store().require(settings.fit(opened.store().pageBytes()), "its settings are invalid");
+      PagedFile file = new PagedFile(device, opened.store(), settings, writable);
+      file.recordCount = in.readLong();
+      file.slotCount = in.readLong();
+      file.directory.read(in);
+      return file;
+    } catch (EOFException | UTFDataFormatException | RuntimeException e) {
+      throw opened.store().corrupt("its last commit cannot be decoded: " + e);
     }
   }
 

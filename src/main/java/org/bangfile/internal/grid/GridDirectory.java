@@ -291,6 +291,7 @@ public final class GridDirectory implements Directory {
       }
       tops.add(new Block(new Box(low, high), in.readInt()));
     }
+    store.require(new Scales(tops).cells() <= settings.directoryLimit(), "its root is too large");
     root = new Grid(tops);
   }
 }

@@ -206,18 +206,19 @@ public final class KdTree implements Directory {
 
   @Override
   public void read(DataInput in) throws IOException {
-    root = readNode(in);
+    root = readNode(in, -1);
   }
 
-  private static Node readNode(DataInput in) throws IOException {
+  private Node readNode(DataInput in, int parentLevel) throws IOException {
     int tag = in.readInt();
     if (tag >= 0) {
       return new Leaf(tag);
     }
+    store.require(~tag > parentLevel && ~tag < space.maxLevel(), "a node has an invalid level");
     long[] number = new long[Math.ceilDiv(~tag, Long.SIZE)];
     for (int word = 0; word < number.length; word++) {
       number[word] = in.readLong();
     }
-    return new Inner(Region.prefixOf(number, ~tag), readNode(in), readNode(in));
+    return new Inner(Region.prefixOf(number, ~tag), readNode(in, ~tag), readNode(in, ~tag));
   }
 }

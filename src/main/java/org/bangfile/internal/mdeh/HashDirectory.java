@@ -294,5 +294,8 @@ public final class HashDirectory implements Directory {
     }
     Arrays.setAll(depths, key -> mapping.depth(key, level));
     elements.read(in);
+    store.require(
+        level >= 0 && 1L << level <= (long) store.pageBytes() * (store.pageCount() + 1),
+        "its directory is larger than its pages");
   }
 }

@@ -35,7 +35,21 @@ public final class Scale {
     if (Integer.bitCount(table.length + 1) != 1 || table.length >= 1 << MAX_DEPTH) {
       throw new IllegalArgumentException("a scale cannot have " + table.length + " splits");
     }
-    return new Scale(max, table.clone());
+    Scale scale = new Scale(max, table.clone());
+    scale.checkSplits(1, 0, max);
+    return scale;
+  }
+
+  /** A split outside its interval would let a descent go on for ever. */
+  private void checkSplits(int node, long low, long high) {
+    if (node <= splits.length && low != high) {
+      long split = splits[node - 1];
+      if (Long.compareUnsigned(split - low, high - low) >= 0) {
+        throw new IllegalArgumentException("a scale's split lies outside its interval");
+      }
+      checkSplits(2 * node, low, split);
+      checkSplits(2 * node + 1, split + 1, high);
+    }
   }
 
   /**
@@ -51,7 +65,7 @@ public final class Scale {
     Arrays.setAll(sorted, i -> sample[i] ^ Long.MIN_VALUE);
     Arrays.sort(sorted);
     Arrays.setAll(sorted, i -> sorted[i] ^ Long.MIN_VALUE);
-    Scale scale = of(max, new long[(1 << depth) - 1]);
+    Scale scale = new Scale(max, new long[(1 << depth) - 1]);
     scale.fill(1, 0, max, sorted, 0, sorted.length);
     return scale;
   }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.zip.CRC32C;
 import org.bangfile.file.CorruptFileException;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,13 @@ record Header(int pageBytes, long commit, int stateSlot, int stateLength) {
       last.writeCopy(device, last.equals(first) ? 1 : 0);
     }
     return last;
+  }
+
+  /** Whether either copy in the first bytes of a file starts as a header does. */
+  static boolean hasMagic(byte[] start) {
+    ByteBuffer area =
+        ByteBuffer.wrap(Arrays.copyOf(start, AREA_BYTES)).order(ByteOrder.LITTLE_ENDIAN);
+    return area.getLong(0) == MAGIC || area.getLong(COPY_BYTES) == MAGIC;
   }
 
   private static ByteBuffer load(Device device, int copy) throws IOException {

@@ -7,7 +7,10 @@ import java.io.DataInputStream;
 import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -21,6 +24,12 @@ import org.bangfile.file.CorruptFileException;
  * the owner keeps on the heap, then the header.
  */
 public final class PageStore {
+  /** The least size of a page. */
+  public static final int MIN_PAGE_BYTES = 1 << 9;
+
+  /** The greatest size of a page. */
+  public static final int MAX_PAGE_BYTES = 1 << 16;
+
   /** Writes the owner's part of the state. */
   public interface State {
     /** Writes it. */
@@ -66,8 +75,19 @@ public final class PageStore {
   /** Opens the last commit. */
   public static Opened open(Device device, boolean writable, long bufferBytes) throws IOException {
     Header header = Header.read(device, writable);
+    if (header.pageBytes() < MIN_PAGE_BYTES || header.pageBytes() > MAX_PAGE_BYTES) {
+      throw new CorruptFileException(
+          device + " is damaged: its page size is " + header.pageBytes());
+    }
     PageStore store = new PageStore(device, header.pageBytes(), bufferBytes);
     return new Opened(store, store.load(header));
+  }
+
+  /** Whether a file starts as a store does. It takes no lock. */
+  public static boolean claimsToBeOne(Path path) throws IOException {
+    try (InputStream in = Files.newInputStream(path)) {
+      return Header.hasMagic(in.readNBytes(Header.AREA_BYTES));
+    }
   }
 
   private DataInput load(Header header) throws IOException {
@@ -84,10 +104,8 @@ public final class PageStore {
       page.get(state, from, Math.min(stateBytesPerPage(), state.length - from));
     }
     DataInput in = new DataInputStream(new ByteArrayInputStream(state));
-    table.read(in);
-    if (slots.end(table.markCommitted(stateSlots)) > device.size()) {
-      throw corrupt("it is shorter than its last commit");
-    }
+    require(slots.end(table.read(in)) <= device.size(), "it is shorter than its last commit");
+    table.markCommitted(stateSlots);
     commits = header.commit();
     slots.reads = 0;
     return in;
@@ -111,9 +129,15 @@ public final class PageStore {
       if (slot == 0) {
         throw corrupt("it refers to the missing page " + page);
       }
-      frame = new Frame(type.decoder().apply(slots.read(slot, page)), false);
+      ByteBuffer bytes = slots.read(slot, page);
+      try {
+        frame = new Frame(type.decoder().apply(bytes), false);
+      } catch (RuntimeException e) {
+        throw corrupt("the page " + page + " cannot be decoded: " + e);
+      }
       admit(page, frame);
     }
+    require(type.type().isInstance(frame.contents), "it uses a page for two things");
     return type.type().cast(frame.contents);
   }
 
@@ -183,6 +207,16 @@ public final class PageStore {
   /** Returns the number of pages in use. */
   public int pageCount() {
     return table.pageCount();
+  }
+
+  /** Refuses to go on with a walk that has entered more pages than there can be. */
+  public void checkWalk(long pagesEntered) throws CorruptFileException {
+    require(pagesEntered <= table.pageLimit(), "its pages lead in a circle");
+  }
+
+  /** Returns the size of a page. */
+  public int pageBytes() {
+    return pageBytes;
   }
 
   /** Returns the pages that were read from the device. */

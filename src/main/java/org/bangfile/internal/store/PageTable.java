@@ -47,6 +47,10 @@ final class PageTable {
     return pages.cardinality();
   }
 
+  int pageLimit() {
+    return slots.length;
+  }
+
   /** Returns 0 if there is no such page, or it has never been written. */
   int slotToRead(int page) {
     return page > 0 && page < slots.length ? slots[page] : 0;
@@ -83,12 +87,16 @@ final class PageTable {
     }
   }
 
-  void read(DataInput in) throws IOException {
+  /** Returns the last slot that is named, which may not exist. */
+  long read(DataInput in) throws IOException {
+    long last = 0;
     int length = in.readInt();
     for (int page = 1; page < length; page++) {
       slots = page < slots.length ? slots : Arrays.copyOf(slots, 2 * page);
       slots[page] = in.readInt();
       pages.set(page, slots[page] != 0);
+      last = Math.max(last, Integer.toUnsignedLong(slots[page]));
     }
+    return last;
   }
 }

@@ -27,20 +27,20 @@ final class Slots {
   }
 
   /** Returns where a slot ends. */
-  long end(int slot) {
-    return Header.AREA_BYTES + (long) slot * buffer.capacity();
+  long end(long slot) {
+    return Header.AREA_BYTES + slot * buffer.capacity();
   }
 
   /** Returns the contents of a page. They are valid until the next call. */
   ByteBuffer read(int slot, int page) throws IOException {
     reads++;
-    device.read(end(slot - 1), buffer.clear());
+    device.read(end(slot - 1L), buffer.clear());
     if (buffer.hasRemaining()) {
       throw new CorruptFileException(device + " is damaged: it ends before byte " + end(slot));
     }
     if (buffer.getInt(contentBytes) != checksum(page)) {
       throw new CorruptFileException(
-          device + " is damaged: the page at byte " + end(slot - 1) + " fails its checksum");
+          device + " is damaged: the page at byte " + end(slot - 1L) + " fails its checksum");
     }
     return buffer.clear().limit(contentBytes);
   }
@@ -50,7 +50,7 @@ final class Slots {
     contents.write(buffer.clear().limit(contentBytes));
     buffer.put(zeros, 0, buffer.remaining());
     int checksum = checksum(page);
-    device.write(end(slot - 1), buffer.clear().putInt(contentBytes, checksum));
+    device.write(end(slot - 1L), buffer.clear().putInt(contentBytes, checksum));
   }
 
   private int checksum(int page) {

@@ -198,10 +198,13 @@ public abstract class RegionTree implements Directory {
 
   @Override
   public final void search(Box box, IntConsumer found) throws IOException {
-    search(root, rootHeight, box, found);
+    search(root, rootHeight, box, found, 0);
   }
 
-  private void search(Node node, int height, Box box, IntConsumer found) throws IOException {
+  /** Takes and returns the number of pages that the search has entered. */
+  private int search(Node node, int height, Box box, IntConsumer found, int pages)
+      throws IOException {
+    store.checkWalk(pages);
     for (Entry entry : node.entries()) {
       Box keys = entry.box(space);
       if (!keys.meets(box)) {
@@ -210,34 +213,38 @@ public abstract class RegionTree implements Directory {
       if (height == 0) {
         found.accept(entry.page);
       } else {
-        search(node(entry.page), height - 1, box, found);
+        pages = search(node(entry.page), height - 1, box, found, pages + 1);
       }
       // The regions still to come either miss this one or own nothing inside it.
       if (keys.contains(box)) {
-        return;
+        break;
       }
     }
+    return pages;
   }
 
   private interface NodeAction {
     void accept(Node node, Region region, int height) throws IOException;
   }
 
-  private void forEachNode(Node node, Region region, int height, NodeAction action)
+  private void forEachNode(NodeAction action) throws IOException {
+    forEachNode(root, Region.ROOT, rootHeight, action, 0);
+  }
+
+  private int forEachNode(Node node, Region region, int height, NodeAction action, int pages)
       throws IOException {
+    store.checkWalk(pages);
     action.accept(node, region, height);
     for (int i = 0; i < node.size() && height > 0; i++) {
       Entry entry = node.entries().get(i);
-      forEachNode(node(entry.page), entry.region, height - 1, action);
+      pages = forEachNode(node(entry.page), entry.region, height - 1, action, pages + 1);
     }
+    return pages;
   }
 
   @Override
   public final void forEachArea(Consumer<Area> action) throws IOException {
     forEachNode(
-        root,
-        Region.ROOT,
-        rootHeight,
         (node, region, height) -> {
           for (Entry entry : height == 0 ? node.entries() : List.<Entry>of()) {
             action.accept(new Area(entry.box(space), entry.region, entry.page));
@@ -249,9 +256,6 @@ public abstract class RegionTree implements Directory {
   public final Size size() throws IOException {
     long[] entriesAndNodes = new long[2];
     forEachNode(
-        root,
-        Region.ROOT,
-        rootHeight,
         (node, region, height) -> {
           entriesAndNodes[0] += height == 0 ? node.size() : 0;
           entriesAndNodes[1]++;
@@ -262,9 +266,6 @@ public abstract class RegionTree implements Directory {
   @Override
   public final void verify() throws IOException {
     forEachNode(
-        root,
-        Region.ROOT,
-        rootHeight,
         (node, region, height) -> {
           store.require(node.size() <= capacity, "a directory page is overfull");
           store.require(node.size() > 0 || rootHeight == 0, "a directory page is empty");
@@ -286,7 +287,11 @@ public abstract class RegionTree implements Directory {
   @Override
   public final void read(DataInput in) throws IOException {
     rootHeight = in.readInt();
-    byte[] bytes = new byte[in.readInt()];
+    int length = in.readInt();
+    store.require(
+        rootHeight >= 0 && rootHeight <= store.pageCount() && length <= store.pageBytes(),
+        "its root is invalid");
+    byte[] bytes = new byte[length];
     in.readFully(bytes);
     root = Node.read(ByteBuffer.wrap(bytes), words);
   }

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import org.apache.lucene.document.LongPoint;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexNotFoundException;
+import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
@@ -31,11 +32,7 @@ public record OpenIndex(DirectoryReader reader, @Nullable Standalone standalone)
 
   /** Opens the index, and reads it through a wrapper around its directory. */
   public static OpenIndex at(Path path, UnaryOperator<Directory> wrapper) throws IOException {
-    // FSDirectory would create the folder.
-    if (!Files.isDirectory(path)) {
-      throw new InputException("there is no folder " + path);
-    }
-    Directory directory = wrapper.apply(FSDirectory.open(path));
+    Directory directory = wrapper.apply(directoryAt(path));
     DirectoryReader reader = null;
     OpenIndex index = null;
     try {
@@ -43,16 +40,33 @@ public record OpenIndex(DirectoryReader reader, @Nullable Standalone standalone)
       EngineFile file = EngineFile.fromCommitData(reader.getIndexCommit().getUserData());
       index = new OpenIndex(reader, file == null ? null : new Standalone(file, file.open(path)));
       return index;
-    } catch (IndexNotFoundException e) {
-      throw new InputException(path + " holds no Lucene index", e);
-    } catch (IllegalArgumentException unknownCodec) {
-      throw new InputException(
-          "cannot open " + path + ": " + unknownCodec.getMessage(), unknownCodec);
+    } catch (IllegalArgumentException unknownFormat) {
+      throw cannotOpen(path, unknownFormat);
     } finally {
       if (index == null) {
         IOUtils.closeWhileHandlingException(reader, directory);
       }
     }
+  }
+
+  /** Opens a folder whose last commit can be read. */
+  public static Directory directoryAt(Path path) throws IOException {
+    // FSDirectory would create the folder.
+    if (!Files.isDirectory(path)) {
+      throw new InputException("there is no folder " + path);
+    }
+    try (Directory directory = FSDirectory.open(path)) {
+      SegmentInfos.readLatestCommit(directory);
+      return FSDirectory.open(path);
+    } catch (IndexNotFoundException e) {
+      throw new InputException(path + " holds no Lucene index", e);
+    } catch (IllegalArgumentException unknownCodec) {
+      throw cannotOpen(path, unknownCodec);
+    }
+  }
+
+  private static InputException cannotOpen(Path path, IllegalArgumentException cause) {
+    return new InputException("cannot open " + path + ": " + cause.getMessage(), cause);
   }
 
   /** Returns the query for a box of keys, on whichever structure has the points. */

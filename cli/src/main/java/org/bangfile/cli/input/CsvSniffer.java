@@ -27,14 +27,17 @@ final class CsvSniffer {
    * @param agreeing the rows that have that number
    */
   private record Attempt(char delimiter, List<CsvRecord> rows, int width, long agreeing) {
-    static Attempt of(String sample, char delimiter) {
+    static Attempt of(Source source, String sample, char delimiter) {
       List<CsvRecord> rows = new ArrayList<>();
       try {
         CsvTable.parser(new StringReader(sample), delimiter).stream()
             .filter(row -> CsvTable.width(row.getFields()) > 0)
             .limit(MAX_ROWS)
             .forEach(rows::add);
-      } catch (CsvParseException expected) {
+      } catch (CsvParseException e) {
+        if (rows.isEmpty() && CsvTable.hasTooManyCells(e)) {
+          throw CsvTable.tooManyColumns(source, 1);
+        }
         // A wrong delimiter leaves quotes in odd places. The rows before that still count.
       }
       Map.Entry<Integer, Long> mode =
@@ -81,9 +84,13 @@ final class CsvSniffer {
     Matcher hint = EXCEL_HINT.matcher(sample);
     boolean hinted = hint.lookingAt();
     String body = hinted ? sample.substring(hint.end(1)) : sample;
+    if (sample.length() == Table.SNIFFED_CHARS
+        && sample.chars().noneMatch(c -> c == '\n' || c == '\r')) {
+      throw text.source().at(1, ": the first line can have up to 1,000,000 characters");
+    }
     Attempt best =
         delimiters(overrides, hinted ? List.of(hint.group(1).charAt(0)) : DELIMITERS).stream()
-            .map(delimiter -> Attempt.of(body, delimiter))
+            .map(delimiter -> Attempt.of(text.source(), body, delimiter))
             .filter(attempt -> !attempt.rows.isEmpty())
             .max(
                 Comparator.<Attempt>comparingLong(attempt -> attempt.namesFound(expected))

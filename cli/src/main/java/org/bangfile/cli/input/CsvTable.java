@@ -5,7 +5,7 @@ import static org.bangfile.cli.table.InputException.quote;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import java.io.BufferedReader;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -39,7 +39,8 @@ final class CsvTable extends Table {
         .allowExtraFields(true)
         .allowMissingFields(true)
         .trimWhitespacesAroundQuotes(true)
-        .ofCsvRecord(in);
+        .skipEmptyLines(false)
+        .build(CsvRecordHandler.builder().maxFields(MAX_COLUMNS).build(), in);
   }
 
   /** Returns the number of cells, not counting blank ones at the end. */
@@ -71,10 +72,14 @@ final class CsvTable extends Table {
 
   @Override
   void read(String pass, RowAction action) throws IOException {
-    try (CsvReader<CsvRecord> records = parser(new Ended(text.open(pass)), delimiter)) {
+    RowLimit limit = new RowLimit(text.open(pass), source(), ". Is a quote never closed?");
+    long nextLine = 1;
+    try (CsvReader<CsvRecord> records = parser(new Ended(limit), delimiter)) {
       for (CsvRecord record : records) {
         List<String> cells = record.getFields();
         long line = record.getStartingLineNumber();
+        nextLine = line + 1;
+        limit.nextRow(nextLine);
         if (cells.getLast().endsWith(END) && !cells.equals(List.of(END))) {
           throw source().at(line, ": a quote is opened and never closed");
         }
@@ -83,9 +88,25 @@ final class CsvTable extends Table {
         }
       }
     } catch (CsvParseException e) {
+      if (e.getCause() instanceof InputException refusal) {
+        throw refusal;
+      }
+      if (hasTooManyCells(e)) {
+        throw tooManyColumns(source(), nextLine);
+      }
       String cause = e.getCause() == null ? "" : ": " + e.getCause().getMessage();
       throw new InputException(source() + " is not valid CSV. " + e.getMessage() + cause, e);
     }
+  }
+
+  /** FastCSV tells this failure from the others only in words. */
+  static boolean hasTooManyCells(CsvParseException e) {
+    Throwable cause = e.getCause() == null ? e : e.getCause();
+    return String.valueOf(cause.getMessage()).contains(MAX_COLUMNS + " fields");
+  }
+
+  static InputException tooManyColumns(Source source, long line) {
+    return source.at(line, ": a table can have up to 10,000 columns");
   }
 
   private Row row(long line, List<String> cells) {
@@ -109,7 +130,7 @@ final class CsvTable extends Table {
   private static final class Ended extends FilterReader {
     private final Reader trailer = new StringReader("\n" + END);
 
-    Ended(BufferedReader in) {
+    Ended(Reader in) {
       super(in);
     }
 

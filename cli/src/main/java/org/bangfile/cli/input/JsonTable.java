@@ -18,9 +18,6 @@ import org.bangfile.cli.table.Json;
  * an array is kept as its text.
  */
 final class JsonTable extends Table {
-  /** Keys that are data, such as ids, would otherwise make a column for every row. */
-  private static final int MAX_COLUMNS = 10_000;
-
   private final Map<String, Integer> columns = new LinkedHashMap<>();
 
   JsonTable(Text text) throws IOException {
@@ -45,9 +42,11 @@ final class JsonTable extends Table {
 
   @Override
   void read(String pass, RowAction action) throws IOException {
-    try (BufferedReader in = text.open(pass)) {
+    RowLimit limit = new RowLimit(text.open(pass), source(), "");
+    try (BufferedReader in = new BufferedReader(limit)) {
       long number = 1;
       for (String line; (line = in.readLine()) != null; number++) {
+        limit.nextRow(number + 1);
         if (!line.isBlank()) {
           action.accept(row(number, line));
         }
@@ -61,11 +60,17 @@ final class JsonTable extends Table {
       return new Row(number, List.of(), "the line " + fault);
     }
     if (!(Json.parse(line) instanceof JsonObject object)) {
-      return new Row(number, List.of(), InputException.quote(line) + " is not one JSON object");
+      return new Row(
+          number,
+          List.of(),
+          InputException.quote(line)
+              + " is not one JSON object, nested up to "
+              + Json.MAX_DEPTH
+              + " deep");
     }
     flatten("", object, (name, value) -> columns.putIfAbsent(name, columns.size()));
     if (columns.size() > MAX_COLUMNS) {
-      throw source().at(number, ": the objects have more than " + MAX_COLUMNS + " different keys");
+      throw source().at(number, ": the objects have more than 10,000 different keys");
     }
     String[] cells = new String[columns.size()];
     Arrays.fill(cells, "");

@@ -14,8 +14,11 @@ import org.bangfile.cli.table.InputException;
 
 /** A file whose dialect is known, and whose rows can be streamed any number of times. */
 public abstract sealed class Table permits CsvTable, JsonTable {
+  /** Keys of JSON that are data, such as ids, would otherwise make a column for every row. */
+  static final int MAX_COLUMNS = 10_000;
+
   /** The dialect is found from this many characters at the start. */
-  private static final int SNIFFED_CHARS = 1 << 18;
+  static final int SNIFFED_CHARS = 1 << 20;
 
   private static final Pattern JSON_ARRAY = Pattern.compile("\\s*+\\[\\s*+\\{");
 

@@ -21,7 +21,8 @@ record JsonSyntax(Conditions conditions) {
   static Filter parse(String text, Conditions conditions) {
     JsonElement root = Json.parse(text);
     if (root == null) {
-      throw new InputException("cannot parse " + quote(text) + " as JSON");
+      throw new InputException(
+          "cannot parse " + quote(text) + " as JSON, nested up to " + Json.MAX_DEPTH + " deep");
     }
     JsonObject body = object(root, "a filter");
     JsonElement query = body.has("query") ? only(body, "the request", "query").get("query") : body;

@@ -121,7 +121,16 @@ public final class Page {
     if (target >= offset) {
       throw corrupt("a child at " + target);
     }
-    return new Page(in, layout, target);
+    // A page that a damaged pointer leads to a second time has another count, so no walk explodes.
+    return new Page(in, layout, target).holding(points(entry, entry + 1));
+  }
+
+  /** Returns this page if it has so many points. */
+  public Page holding(long points) throws IOException {
+    if (pointsBefore(size) != points) {
+      throw corrupt(pointsBefore(size) + " points in place of " + points);
+    }
+    return this;
   }
 
   /** Visits every bucket under the entries {@code [from, to)}, in the order of the file. */

@@ -39,7 +39,8 @@ public final class BangPointValues extends PointValues {
 
   /** Opens the root of the directory. */
   public Page openRoot() throws IOException {
-    return new Page(randomAccess(directory), field.pages(), field.rootOffset());
+    return new Page(randomAccess(directory), field.pages(), field.rootOffset())
+        .holding(field.points());
   }
 
   /** Opens a cursor on the buckets. */

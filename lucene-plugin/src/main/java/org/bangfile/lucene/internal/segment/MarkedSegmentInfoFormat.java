@@ -11,7 +11,8 @@ import org.apache.lucene.store.IOContext;
  * its codec, and their users must know when the jar can go.
  */
 public final class MarkedSegmentInfoFormat extends SegmentInfoFormat {
-  private static final String ATTRIBUTE = "Bangfile.codec";
+  /** The attribute, whose value is the name of the codec. */
+  public static final String ATTRIBUTE = "Bangfile.codec";
 
   private final SegmentInfoFormat stock;
   private final String codec;

@@ -1,0 +1,107 @@
+package org.bangfile.cli;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FSDirectory;
+import org.junit.Test;
+
+public class ConvertAndCheckTest extends CommandTestCase {
+  private static final String TABLE = "a,b,name\n1,2,x\n3,4,y\n5,6,z\n";
+
+  private Path engineIndex() throws IOException {
+    Path folder = newPath();
+    bang("index", file(TABLE), "--engine", "grid", "--out", folder).ok();
+    return folder;
+  }
+
+  private static List<Path> filesOf(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.sorted().toList();
+    }
+  }
+
+  @Test
+  public void thereAndBack() throws IOException {
+    for (Path index : List.of(index(TABLE, "a,b"), engineIndex())) {
+      assertContains(bang("convert", index, "--to", "stock").err(), "Converted 1 of 1 segments");
+      assertContains(bang("convert", index, "--to", "stock").err(), "Converted 0 of 1 segments");
+      assertContains(bang("check", index).ok(), "Lucene104, 3 docs: ok");
+      assertEquals(2, count(index, "a:[2 TO 9] AND b:*"));
+      assertContains(bang("convert", index, "--to", "bang").err(), "Converting: ");
+      assertContains(bang("check", index).ok(), "Bang104, 3 docs: ok");
+      assertEquals("a,b,name\n3,4,y\n", bang("query", index, "a:3 AND b:4").ok());
+    }
+  }
+
+  @Test
+  public void checkNamesWhatItRead() throws IOException {
+    assertContains(bang("check", index(TABLE, "a,b")).ok(), "BANG file of a,b in _1: ok");
+    Path index = engineIndex();
+    String standalone = "standalone file points-1.bang, 3 records: ok";
+    assertContains(bang("check", index).ok(), standalone);
+    assertContains(bang("check", index.resolve("points-1.bang")).ok(), standalone);
+    Files.delete(index.resolve("points-1.bang"));
+    assertContains(bang("check", index).out(), "DAMAGED: it is missing");
+  }
+
+  @Test
+  public void checkFindsDamageInAnyFile() throws IOException {
+    for (Path index : List.of(index(TABLE, "a,b"), engineIndex())) {
+      for (Path file : filesOf(index)) {
+        byte[] whole = Files.readAllBytes(file);
+        if (whole.length > 0) {
+          byte[] damaged = whole.clone();
+          damaged[whole.length - 20] ^= 1;
+          Files.write(file, damaged);
+          Outcome outcome = bang("check", index);
+          assertEquals(file + ": " + outcome, 1, outcome.exit());
+          assertContains(outcome.err(), "damaged");
+          assertFalse(outcome.err(), outcome.err().contains("\tat "));
+          Files.write(file, whole);
+        }
+      }
+    }
+  }
+
+  @Test
+  public void refusals() throws IOException {
+    Path empty = temporary.newFolder().toPath();
+    bang("convert", empty, "--to", "bang").refused("holds no Lucene index");
+    bang("check", empty).refused("holds no Lucene index and no standalone file");
+    assertEquals(List.of(), filesOf(empty));
+    bang("convert", newPath(), "--to", "bang").refused("there is no folder");
+    bang("check", newPath()).refused("there is no folder or file");
+    assertContains(bang("check", file(TABLE)).out(), "is not a Bangfile file");
+
+    Path index = index(TABLE, "a,b");
+    assertEquals(2, bang("convert", index, "--to", "bkd").exit());
+    try (Directory directory = FSDirectory.open(index);
+        IndexWriter unused = new IndexWriter(directory, new IndexWriterConfig())) {
+      bang("convert", index, "--to", "stock").refused("another process is writing");
+      bang("check", index).ok();
+    }
+  }
+
+  /** What {@code bang index} stored in its first release. The folder must never change. */
+  @Test
+  public void formatVersion1Opens() throws Exception {
+    Path fixtures = Path.of(getClass().getResource("/format-1").toURI());
+    for (String engine : List.of("lucene", "bang")) {
+      Path index = fixtures.resolve(engine);
+      bang("check", index).ok();
+      assertEquals(
+          "name,lat,lon,size,price,seen\nb,-33.5,151.25,,-0.5,2024-02-29T12:30:00Z\n",
+          bang("query", index, "geo:[-40,150 TO 0,-170] AND seen:2024-02-29 AND name:b*").ok());
+      assertEquals(2, count(index, "size:[1 TO *] AND price:*"));
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package org.bangfile.lucene;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.SegmentInfos;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.tests.util.LuceneTestCase;
+
+/** Kills a real process while it indexes, merges, commits or converts. */
+@LuceneTestCase.SuppressFileSystems("*")
+public class KillTest extends LuceneTestCase {
+  /** Works until it is killed, and prints the total of each commit once that has been made. */
+  public static final class Victim {
+    private Victim() {}
+
+    @SuppressWarnings("InfiniteLoopStatement")
+    public static void main(String[] arguments) throws IOException {
+      try (Directory directory = FSDirectory.open(Path.of(arguments[0]))) {
+        while (true) {
+          IndexWriterConfig config =
+              new IndexWriterConfig()
+                  .setCodec(BangCodec.create().withMaxMBSortInHeap(0.01))
+                  .setMaxBufferedDocs(1500);
+          try (IndexWriter writer = new IndexWriter(directory, config)) {
+            int added = Ledger.add(writer, 4000);
+            writer.forceMerge(2);
+            writer.commit();
+            System.out.println(added);
+          }
+          BangIndexes.toStock(directory, done -> {});
+          BangIndexes.toBang(directory, done -> {});
+        }
+      }
+    }
+  }
+
+  public void testTheLastCommitIsWhole() throws Exception {
+    for (int round = atLeast(3); round > 0; round--) {
+      Path folder = createTempDir();
+      int announced = runAndKill(folder);
+      try (Directory directory = FSDirectory.open(folder)) {
+        assertTrue(Ledger.assertWhole(directory) >= announced);
+        new IndexWriter(directory, new IndexWriterConfig()).rollback();
+        List<String> used = new ArrayList<>(SegmentInfos.readLatestCommit(directory).files(true));
+        used.add(IndexWriter.WRITE_LOCK_NAME);
+        assertEquals(used.stream().sorted().toList(), List.of(directory.listAll()));
+      }
+    }
+  }
+
+  /** Returns a total that the victim had announced. */
+  private static int runAndKill(Path folder) throws Exception {
+    Process victim =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Victim.class.getName(),
+                folder.toString())
+            .redirectError(createTempFile().toFile())
+            .start();
+    try (BufferedReader totals = victim.inputReader(StandardCharsets.UTF_8)) {
+      int announced = Integer.parseInt(totals.readLine());
+      Thread.sleep(random().nextInt(1000));
+      assertTrue("the victim ended by itself", victim.isAlive());
+      while (totals.ready()) {
+        announced = Integer.parseInt(totals.readLine());
+      }
+      return announced;
+    } finally {
+      victim.destroyForcibly().waitFor();
+    }
+  }
+}
