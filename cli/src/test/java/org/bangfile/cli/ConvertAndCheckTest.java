@@ -8,8 +8,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.codecs.FieldsConsumer;
+import org.apache.lucene.codecs.FieldsProducer;
+import org.apache.lucene.codecs.PostingsFormat;
+import org.apache.lucene.codecs.lucene104.Lucene104Codec;
+import org.apache.lucene.codecs.lucene104.Lucene104PostingsFormat;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.SegmentReadState;
+import org.apache.lucene.index.SegmentWriteState;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.junit.Test;
@@ -70,6 +80,37 @@ public class ConvertAndCheckTest extends CommandTestCase {
         }
       }
     }
+  }
+
+  @Test
+  public void aFormatThatIsNotHereIsNoDamage() throws IOException {
+    PostingsFormat stock = new Lucene104PostingsFormat();
+    PostingsFormat foreign =
+        new PostingsFormat("Foreign") {
+          @Override
+          public FieldsConsumer fieldsConsumer(SegmentWriteState state) throws IOException {
+            return stock.fieldsConsumer(state);
+          }
+
+          @Override
+          public FieldsProducer fieldsProducer(SegmentReadState state) throws IOException {
+            return stock.fieldsProducer(state);
+          }
+        };
+    Codec codec =
+        new Lucene104Codec() {
+          @Override
+          public PostingsFormat getPostingsFormatForField(String field) {
+            return foreign;
+          }
+        };
+    Path index = newPath();
+    try (Directory directory = FSDirectory.open(index);
+        IndexWriter writer = new IndexWriter(directory, new IndexWriterConfig().setCodec(codec))) {
+      writer.addDocument(List.of(new StringField("id", "1", Field.Store.NO)));
+    }
+    bang("check", index).refused("cannot check _0", "Foreign");
+    assertContains(bang("convert", index, "--to", "bang").err(), "Converted 1 of 1");
   }
 
   @Test

@@ -13,7 +13,8 @@ import org.bangfile.lucene.internal.convert.Conversion;
  * still reads it. That needs room for a second copy of the index.
  *
  * <p>The last commit is replaced in one step at the end, and stays whole if anything fails before.
- * Earlier commits are left as they are. No writer may have the index open.
+ * Earlier commits are left as they are. So is the replaced one, if the directory has the file of a
+ * {@code PersistentSnapshotDeletionPolicy}. No writer may have the index open.
  */
 public final class BangIndexes {
   private BangIndexes() {}

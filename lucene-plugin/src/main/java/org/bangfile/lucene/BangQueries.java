@@ -27,7 +27,8 @@ public final class BangQueries {
    * As {@link #accelerate(Query)}, and also fuses ranges on the attributes of composites. Where a
    * boolean query requires ranges or values in two or more attributes of one, they become a single
    * clause. For each segment that clause takes one walk of the composite, unless the separate
-   * fields would be quicker or have docs that the composite lacks.
+   * fields would be quicker or have docs that the composite lacks. Where ranges with fractional
+   * boosts are fused, a score can differ in its last bit, as their sum is rounded once more.
    *
    * @throws IllegalArgumentException if a range has another type than its attribute. A search
    *     throws it if the index disagrees with a declaration.

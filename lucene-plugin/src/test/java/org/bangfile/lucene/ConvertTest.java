@@ -21,9 +21,12 @@ import org.apache.lucene.document.StringField;
 import org.apache.lucene.document.TextField;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexCommit;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.KeepOnlyLastCommitDeletionPolicy;
 import org.apache.lucene.index.NoDeletionPolicy;
+import org.apache.lucene.index.PersistentSnapshotDeletionPolicy;
 import org.apache.lucene.index.SegmentCommitInfo;
 import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.index.SoftDeletesRetentionMergePolicy;
@@ -59,6 +62,7 @@ public class ConvertTest extends LuceneTestCase {
     config.setMaxDocValuesOverlays(random().nextBoolean() ? 0 : 4);
     RandomPoints points = RandomPoints.any(random());
     try (IndexWriter writer = new IndexWriter(directory, config)) {
+      writer.addDocument(doc(new NumericDocValuesField("views", 0)));
       for (int i = atLeast(800); i > 0; i--) {
         Term id = new Term("id", Integer.toString(random().nextInt(1000)));
         Document doc =
@@ -200,6 +204,24 @@ public class ConvertTest extends LuceneTestCase {
           DirectoryReader.open(DirectoryReader.listCommits(directory).getFirst())) {
         assertEquals("300", first.getIndexCommit().getUserData().get("added"));
       }
+    }
+  }
+
+  public void testASnapshotOfTheLastCommitStays() throws IOException {
+    try (Directory directory = newDirectory()) {
+      PersistentSnapshotDeletionPolicy snapshots =
+          new PersistentSnapshotDeletionPolicy(new KeepOnlyLastCommitDeletionPolicy(), directory);
+      IndexCommit snapshot;
+      try (IndexWriter writer =
+          new IndexWriter(
+              directory, config().setIndexDeletionPolicy(snapshots).setCommitOnClose(false))) {
+        Ledger.add(writer, 300);
+        writer.commit();
+        snapshot = snapshots.snapshot();
+      }
+      BangIndexes.toBang(directory, done -> {});
+      assertEquals(Set.of("Bang104"), codecsOf(directory));
+      assertTrue(List.of(directory.listAll()).containsAll(snapshot.getFileNames()));
     }
   }
 

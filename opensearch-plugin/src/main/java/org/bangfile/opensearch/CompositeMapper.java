@@ -146,6 +146,8 @@ final class CompositeMapper extends MetadataFieldMapper {
 
     Parts() {
       super(NAME);
+      // A mapping that has _bang without this key has no composites, and keeps saying so.
+      composites.setValue(Map.of());
     }
 
     @Override

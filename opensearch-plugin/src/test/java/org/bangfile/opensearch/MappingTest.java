@@ -93,6 +93,14 @@ public class MappingTest extends ClusterTestCase {
   }
 
   @Test
+  public void anEmptyDeclarationReachesTheShards() {
+    rest.ok("PUT /i", index("{'x':['a','b']}"));
+    add("{'a':1,'b':1}", "{'a':2,'b':2}");
+    rest.ok("PUT /i/_mapping", "{'_bang':{}}");
+    assertFound(1, 0, ones("a", "b"));
+  }
+
+  @Test
   public void aDocWithTooManyCombinationsIsStillFound() {
     rest.ok("PUT /i", index("{'x':['a','b']}"));
     String values = IntStream.range(0, 300).mapToObj(Integer::toString).collect(joining(","));

@@ -66,19 +66,27 @@ public final class CompositeField extends FieldType implements SchemaAware {
 
   @Override
   public void inform(IndexSchema schema) {
-    checkConfig(schema.getResourceLoader().getSolrConfig());
-    // Other fields under the same name make another composite, which old docs merely lack.
-    Composite.Builder builder =
-        Composite.named(PREFIX + typeName + "." + Integer.toHexString(fields.hashCode()));
-    try {
-      fields.forEach(name -> add(name, schema, builder));
-      composite = builder.build();
-    } catch (IllegalArgumentException | IllegalStateException e) {
-      throw refusal(String.valueOf(e.getMessage()));
+    // The Schema API also informs a type that an earlier command of the request has removed.
+    if (!equals(schema.getFieldTypeByName(typeName))) {
+      return;
     }
+    checkConfig(schema.getResourceLoader().getSolrConfig());
+    // Other fields or types under the same name make another composite, which old docs merely lack.
+    String version = Integer.toHexString(declare("", schema).toString().hashCode());
+    composite = declare(PREFIX + typeName + "." + version, schema);
     SchemaField hook = new SchemaField(PREFIX + typeName, this, INDEXED, "");
     schema.getRequiredFields().remove(hook);
     schema.getRequiredFields().add(hook);
+  }
+
+  private Composite declare(String name, IndexSchema schema) {
+    Composite.Builder builder = Composite.named(name);
+    try {
+      fields.forEach(field -> add(field, schema, builder));
+      return builder.build();
+    } catch (IllegalArgumentException | IllegalStateException e) {
+      throw refusal(String.valueOf(e.getMessage()));
+    }
   }
 
   private void checkConfig(@Nullable SolrConfig config) {

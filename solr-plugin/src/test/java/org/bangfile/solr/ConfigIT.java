@@ -149,7 +149,17 @@ public class ConfigIT extends CoreTestCase {
     assertEquals(1, solr.query(search).getResults().getNumFound());
     assertCause(
         "the schema has no field", () -> new SchemaRequest.DeleteField("date").process(solr));
-    new SchemaRequest.DeleteFieldType("x").process(solr);
-    assertEquals(1, solr.query(search).getResults().getNumFound());
+
+    new SchemaRequest.ReplaceField(Map.of("name", "date", "type", "plong")).process(solr);
+    assertEquals(
+        2,
+        solr.query(new SolrQuery("{!bang}rating:[0 TO 5] AND date:[0 TO *]"))
+            .getResults()
+            .getNumFound());
+
+    new SchemaRequest.MultiUpdate(
+            List.of(new SchemaRequest.DeleteFieldType("x"), new SchemaRequest.DeleteField("date")))
+        .process(solr);
+    assertEquals(1, solr.query(new SolrQuery("{!bang}rating:3")).getResults().getNumFound());
   }
 }

@@ -41,6 +41,9 @@ public final class Checkup {
     }
   }
 
+  /** How Lucene starts to say that a jar is missing, which is no damage. */
+  private static final String UNKNOWN_FORMAT = "An SPI class of type";
+
   private final List<Finding> findings = new ArrayList<>();
   private final Set<Path> standalone = new TreeSet<>();
 
@@ -88,6 +91,9 @@ public final class Checkup {
       checker.setLevel(CheckIndex.Level.MIN_LEVEL_FOR_INTEGRITY_CHECKS);
       CheckIndex.Status status = checker.checkIndex();
       for (CheckIndex.Status.SegmentInfoStatus segment : status.segmentInfos) {
+        if (segment.error != null && causeOf(segment.error).startsWith(UNKNOWN_FORMAT)) {
+          throw new InputException("cannot check " + segment.name + ": " + causeOf(segment.error));
+        }
         String subject =
             "segment %s, %s, %s docs".formatted(segment.name, segment.codec, segment.maxDoc);
         findings.add(new Finding(subject, segment.error == null ? null : causeOf(segment.error)));

@@ -2,6 +2,7 @@ package org.bangfile.lucene.internal.convert;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +13,7 @@ import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexCommit;
 import org.apache.lucene.index.IndexFileNames;
 import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.PersistentSnapshotDeletionPolicy;
 import org.apache.lucene.index.SegmentCommitInfo;
 import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.store.Directory;
@@ -65,8 +67,15 @@ public final class Conversion {
     }
     progress.accept(1);
     next.write();
-    directory.deleteFile(commit.getSegmentsFileName());
+    if (!maySnapshotCommits()) {
+      directory.deleteFile(commit.getSegmentsFileName());
+    }
     return changing.size();
+  }
+
+  private boolean maySnapshotCommits() throws IOException {
+    return Arrays.stream(directory.listAll())
+        .anyMatch(file -> file.startsWith(PersistentSnapshotDeletionPolicy.SNAPSHOTS_PREFIX));
   }
 
   private void advance(long done) {
