@@ -4,6 +4,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import com.code_intelligence.jazzer.Jazzer;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,9 +12,9 @@ import java.util.Random;
 import org.junit.Test;
 
 /**
- * Runs Jazzer on each of {@link FuzzTargets}, from a few valid inputs. A hang, a full heap or a
- * full stack fails any target. {@code -Dfuzz.seed} repeats a run, and findings are kept in {@code
- * target}.
+ * Runs Jazzer on each of {@link FuzzTargets}, from a few valid inputs and its earlier findings. A
+ * hang, a full heap or a full stack fails any target. {@code -Dfuzz.seed} repeats a run, and
+ * findings are kept in {@code target}.
  */
 public class FuzzTest extends CommandTestCase {
   private static final int SECONDS = Integer.getInteger("fuzz.seconds", 4);
@@ -57,6 +58,11 @@ public class FuzzTest extends CommandTestCase {
     Path corpus = temporary.newFolder().toPath();
     for (int i = 0; i < inputs.length; i++) {
       Files.writeString(corpus.resolve("input" + i), inputs[i]);
+    }
+    File[] mended =
+        new File("src/test/resources/fuzz-findings", target.getSimpleName()).listFiles();
+    for (File input : mended == null ? new File[0] : mended) {
+      Files.copy(input.toPath(), corpus.resolve(input.getName()));
     }
     Path findings = Files.createDirectories(Path.of("target", "fuzz-findings")).toAbsolutePath();
     ProcessBuilder jazzer =

@@ -111,7 +111,8 @@ public final class Records {
   }
 
   /** Starts reading the records of a box from the given buckets. */
-  public Cursor cursor(Box box, int[] pages) {
+  public Cursor cursor(Box box, int[] pages) throws IOException {
+    store.checkWalk(pages.length);
     return new Cursor(box, pages);
   }
 

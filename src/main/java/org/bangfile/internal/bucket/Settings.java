@@ -72,6 +72,7 @@ public record Settings(
   public boolean fit(int filePageBytes) {
     return pageBytes == filePageBytes
         && keys() > 0
+        && directoryCapacity > 0
         && bucketCapacity > 0
         && bucketCapacity <= Bucket.capacity(contentBytes(), keys());
   }

@@ -233,6 +233,7 @@ public final class HashDirectory implements Directory {
         key -> Box.below(box.low(key), sides[key].low(0)) ? sides[key].low(0) : box.low(key));
     int[] indexes = indexesOf(corner);
     Element element = elementAt(indexes);
+    store.require(element.level() >= 0 && element.level() <= level, "an element has no such level");
     if (element.level() <= halving) {
       action.accept(indexes, element, sides);
       return;
