@@ -27,7 +27,7 @@ import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 
-/** A field of more than 2^31 points, merged from a reader that makes them up. It needs 30 GB. */
+/** A field of more than 2^31 points, merged from a reader that makes them up. */
 public class HugeFieldLongTest {
   private static final int DOCS = 1 << 20;
   private static final int POINTS_PER_DOC = 2060;
