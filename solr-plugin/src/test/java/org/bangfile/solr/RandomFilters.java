@@ -58,7 +58,7 @@ final class RandomFilters {
       search.set("facet", true).set("facet.field", "{!ex=" + pick("a", "b", "a,b") + "}rating");
       search.set("facet.mincount", 1).set("facet.sort", "index");
       search.set("facet.query", "{!bang key=k ex=b}" + conjunction());
-      search.set("stats", true).set("stats.field", "{!ex=b min=true count=true}price");
+      search.set("stats", true).set("stats.field", "{!ex=b sum=true count=true}price");
       search.set(
           "json.facet",
           "{j:{type:range,field:price,start:0,end:100,gap:25,domain:{excludeTags:a}}}");
