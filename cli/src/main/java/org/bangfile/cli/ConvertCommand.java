@@ -7,12 +7,11 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleConsumer;
 import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.store.Directory;
 import org.bangfile.cli.index.OpenIndex;
+import org.bangfile.cli.input.Terminal;
 import org.bangfile.lucene.BangCodec;
 import org.bangfile.lucene.BangIndexes;
 import picocli.CommandLine.Command;
@@ -49,8 +48,8 @@ final class ConvertCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     try (Directory directory = OpenIndex.directoryAt(folder)) {
       int converted;
-      if (Boolean.getBoolean("bangfile.terminal")) {
-        try (ProgressBar bar = newBar()) {
+      if (Terminal.isPresent()) {
+        try (ProgressBar bar = Terminal.bar("Converting", 100).build()) {
           converted = convert(directory, done -> bar.stepTo((long) (100 * done)));
         }
       } else {
@@ -65,16 +64,6 @@ final class ConvertCommand implements Callable<Integer> {
     return target == Target.BANG
         ? BangIndexes.toBang(directory, progress)
         : BangIndexes.toStock(directory, progress);
-  }
-
-  private static ProgressBar newBar() {
-    return new ProgressBarBuilder()
-        .setTaskName("Converting")
-        .setInitialMax(100)
-        .setStyle(ProgressBarStyle.ASCII)
-        .setMaxRenderedLength(79)
-        .clearDisplayOnFinish()
-        .build();
   }
 
   private void logProgress(double done) {

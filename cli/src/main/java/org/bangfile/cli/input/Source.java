@@ -12,8 +12,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
 import org.apache.lucene.util.IOUtils;
 import org.bangfile.cli.table.InputException;
 import org.jspecify.annotations.Nullable;
@@ -65,17 +63,8 @@ public final class Source implements Closeable {
   /** Returns the bytes, unzipped. On a terminal, a pass that has a name shows its progress. */
   InputStream open(@Nullable String pass) throws IOException {
     InputStream raw = Files.newInputStream(path);
-    if (pass != null && Boolean.getBoolean("bangfile.terminal")) {
-      raw =
-          ProgressBar.wrap(
-              raw,
-              new ProgressBarBuilder()
-                  .setTaskName(pass)
-                  .setInitialMax(Files.size(path))
-                  .setUnit(" kB", 1000)
-                  .setStyle(ProgressBarStyle.ASCII)
-                  .setMaxRenderedLength(79)
-                  .clearDisplayOnFinish());
+    if (pass != null && Terminal.isPresent()) {
+      raw = ProgressBar.wrap(raw, Terminal.bar(pass, Files.size(path)).setUnit(" kB", 1000));
     }
     InputStream in = new BufferedInputStream(raw, BUFFER_BYTES);
     try {
