@@ -2,7 +2,6 @@ package org.bangfile.bench.server;
 
 import java.net.URI;
 import java.util.List;
-import java.util.UUID;
 import org.bangfile.bench.data.PointSet;
 import org.bangfile.bench.workload.Box;
 
@@ -31,7 +30,7 @@ public interface Server {
   }
 
   static Server solr(URI address, PointSet points) {
-    return new Solr(new Http(address), new Fields(points), UUID.randomUUID());
+    return new Solr(new Http(address), new Fields(points));
   }
 
   /** The ways to search for a box. */

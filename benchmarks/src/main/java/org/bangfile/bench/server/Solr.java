@@ -9,7 +9,9 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.UUID;
 import java.util.zip.ZipEntry;
@@ -19,13 +21,23 @@ import org.bangfile.bench.workload.Box;
 import org.bangfile.bench.workload.GeoBox;
 
 /** Both twins, collections in SolrCloud, get the same requests: an {@code fq} for each field. */
-record Solr(Http http, Fields fields, UUID run) implements Server {
+final class Solr implements Server {
   private static final String UNCACHED = "cache=false";
   private static final String MISSED = "cache miss";
+  private static final String HIT = "cache hit";
+
+  /** Stock Solr finds each range in its cache, but the fused filter is new. */
+  private static final String RECOMBINED = "cached ranges, new combination";
+
   private static final String ONE_FIELD = "cache=false, one field";
   private static final String DISTANCE = "cache=false, geofilt";
 
-  /** The filter cache is too small to see a filter twice, and there is no other. */
+  /** Sizes of the filter cache: too small to see a filter twice, and enough for any batch. */
+  private static final int FORGETFUL = 1;
+
+  private static final int ROOMY = 4096;
+
+  /** The filter cache is the only one. */
   private static final String CONFIG =
       """
       <config>
@@ -42,9 +54,21 @@ record Solr(Http http, Fields fields, UUID run) implements Server {
       <searchComponent name="query" class="org.bangfile.solr.BangQueryComponent"/>
       """;
 
+  private final Http http;
+  private final Fields fields;
+  private final UUID run = UUID.randomUUID();
+  private final Map<Twin, Integer> cacheSizes = new EnumMap<>(Twin.class);
+
+  Solr(Http http, Fields fields) {
+    this.http = http;
+    this.fields = fields;
+  }
+
   @Override
   public List<String> searches() {
-    return List.of(UNCACHED, MISSED, fields.isGeo() ? DISTANCE : ONE_FIELD);
+    return fields.isGeo()
+        ? List.of(UNCACHED, MISSED, DISTANCE, HIT)
+        : List.of(UNCACHED, MISSED, ONE_FIELD, HIT, RECOMBINED);
   }
 
   /**
@@ -154,6 +178,11 @@ record Solr(Http http, Fields fields, UUID run) implements Server {
   @Override
   public Searched search(Twin twin, String way, List<Box> boxes) {
     List<String> requests = boxes.stream().map(box -> "/select?q=*:*" + filters(way, box)).toList();
+    boolean cached = way.equals(HIT) || (way.equals(RECOMBINED) && twin == Twin.STOCK);
+    resizeCache(twin, cached ? ROOMY : FORGETFUL);
+    if (cached) {
+      requests.forEach(request -> get(twin, request));
+    }
     List<Long> hits = new ArrayList<>();
     long start = System.nanoTime();
     for (String request : requests) {
@@ -165,8 +194,17 @@ record Solr(Http http, Fields fields, UUID run) implements Server {
     return new Searched(hits, List.of((middle - start) / 1e9, (middle - start - idle) / 1e9));
   }
 
+  /** Solr answers once the collection is reloaded. */
+  private void resizeCache(Twin twin, int size) {
+    if (cacheSizes.getOrDefault(twin, FORGETFUL) != size) {
+      String change = "{\"set-property\": {\"query.filterCache.size\": " + size + "}}";
+      http.send("POST", "/" + twin.index() + "/config", change);
+      cacheSizes.put(twin, size);
+    }
+  }
+
   private String filters(String way, Box box) {
-    String options = way.equals(MISSED) ? "" : "{!cache=false}";
+    String options = way.startsWith(UNCACHED) ? "{!cache=false}" : "";
     if (fields.isGeo()) {
       GeoBox geo = GeoBox.of(box);
       return filter(
