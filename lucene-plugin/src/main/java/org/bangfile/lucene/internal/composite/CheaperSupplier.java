@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CheaperSupplier extends ScorerSupplier {
   /** So little that even setting up the stock queries takes as long. */
-  private static final int TRIVIAL_WORK = 32;
+  private static final int TRIVIAL_WORK = 64;
 
   /** In the time of one bucket, stock Lucene checks about this many docs against doc values. */
   private static final int CHECKED_DOCS = 10;
