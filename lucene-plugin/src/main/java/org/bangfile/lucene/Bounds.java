@@ -60,7 +60,14 @@ record Bounds(
 
   private long toLong(Object bound) {
     if (bound instanceof Instant instant && member.type() == Member.Type.TIMESTAMP) {
-      return instant.toEpochMilli();
+      try {
+        return instant.toEpochMilli();
+      } catch (ArithmeticException e) {
+        throw new IllegalArgumentException(
+            "the attribute \"%s\" counts milliseconds in a long, which cannot reach %s"
+                .formatted(member.name(), instant),
+            e);
+      }
     }
     if (bound instanceof Long
         || bound instanceof Integer

@@ -186,6 +186,7 @@ public class CompositeTest extends LuceneTestCase {
     assertMessage("a point field or", () -> with(doc(new NumericDocValuesField("date", 4))));
     assertMessage("It has price, rating, date", () -> OFFER.filter().equalTo("cost", 1));
     assertMessage("the Double 4.5 is not", () -> OFFER.filter().atLeast("rating", 4.5));
+    assertMessage("cannot reach +1000000000", () -> OFFER.filter().atMost("date", Instant.MAX));
     assertMessage(
         "a condition already", () -> OFFER.filter().atLeast("price", 1).atMost("price", 2));
     assertMessage("declared twice", () -> Composite.named("c").addInt("a").addLong("a"));

@@ -17,9 +17,8 @@ public final class PackedColumn {
     return HEADER_BYTES + count * Long.BYTES;
   }
 
-  /** Encodes {@code keys[0..count)}, which lie in {@code [min, max]} , and returns the end. */
+  /** Encodes {@code keys[0..count)}, which lie in {@code [min, max]}, and returns the end. */
   public static int write(long[] keys, int count, long min, long max, byte[] out, int offset) {
-
     int width = BitPacking.width(max - min);
     BitPacking.putWord(out, offset, min);
     out[offset + Long.BYTES] = (byte) width;

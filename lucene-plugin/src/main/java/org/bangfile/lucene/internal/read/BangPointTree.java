@@ -62,7 +62,6 @@ final class BangPointTree implements PointTree {
     this.buckets = buckets;
     this.root = root;
     node = root;
-
     bounds = new PackedBox(values.field());
   }
 

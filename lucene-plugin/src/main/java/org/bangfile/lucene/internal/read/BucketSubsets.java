@@ -74,7 +74,6 @@ final class BucketSubsets {
   }
 
   void visitValues(IntersectVisitor visitor, long[] subset, int size) throws IOException {
-
     select(subset, size);
     for (int column = 0; column < values.length; column++) {
       long[] keys = ArrayUtil.growNoCopy(values[column], size);

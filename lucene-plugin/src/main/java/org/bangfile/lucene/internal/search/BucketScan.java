@@ -31,7 +31,6 @@ final class BucketScan {
     this.bucket = bucket;
     maxWords = Math.ceilDiv((int) Math.min(field.points(), field.bucketCapacity()), Long.SIZE);
     matches = new long[maxWords];
-
     ties = new long[field.space().columns() * maxWords];
   }
 
