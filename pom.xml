@@ -182,6 +182,8 @@
             </goals>
             <configuration>
               <version>[21,)</version>
+              <!-- Without a toolchain the formatter would take the java on the PATH, however old. -->
+              <useJdk>Never</useJdk>
             </configuration>
           </execution>
         </executions>
