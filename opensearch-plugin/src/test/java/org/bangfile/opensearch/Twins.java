@@ -91,6 +91,8 @@ final class Twins {
     // Whether a shard stopped early depends on its segments, which differ even between copies.
     json.remove("terminated_early");
     Rest.allWith("_index", json).forEach(hit -> hit.remove("_index"));
+    // A filter aggregation gets an empty one if its query is rewritten, as a bool may be.
+    Rest.allWith("meta", json).forEach(aggregation -> aggregation.remove("meta"));
     return json;
   }
 }
