@@ -2,7 +2,6 @@ package org.bangfile;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.bangfile.file.FileOptions;
 import org.bangfile.file.PointFile;
 import org.bangfile.internal.engine.PagedFile;
 
@@ -34,7 +33,7 @@ public final class PointFiles {
   /** Creates a file that must not exist yet. The buffer holds at least one page. */
   public static PointFile create(Path path, FileOptions options, long bufferBytes)
       throws IOException {
-    return PagedFile.create(path, options, bufferBytes);
+    return PagedFile.create(path, options.settings(), bufferBytes);
   }
 
   /** Opens a file of any engine at its last commit, with a buffer of 32 MB. */

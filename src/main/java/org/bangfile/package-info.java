@@ -1,6 +1,4 @@
-/**
- * Creates and opens the standalone files. The types that they use are in {@code org.bangfile.file}.
- */
+/** Creates and opens the standalone files. Their interface is in {@code org.bangfile.file}. */
 @NullMarked
 package org.bangfile;
 

@@ -13,7 +13,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.bangfile.file.Engine;
-import org.bangfile.file.FileOptions;
 import org.bangfile.file.Hit;
 import org.bangfile.file.PointFile;
 import org.bangfile.internal.engine.Inspector;

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.zip.CRC32C;
 import org.bangfile.file.CorruptFileException;
 import org.bangfile.file.Engine;
-import org.bangfile.file.FileOptions;
 import org.bangfile.file.Hit;
 import org.bangfile.file.PointFile;
 import org.bangfile.internal.engine.Inspector;

@@ -2,7 +2,7 @@ package org.bangfile.file;
 
 import java.io.IOException;
 
-/** An insert was refused because of {@link FileOptions#directoryLimit(int)}. The file is whole. */
+/** An insert was refused because of the file's {@code directoryLimit}. The file is whole. */
 public final class DirectoryLimitException extends IOException {
   private static final long serialVersionUID = 1;
 

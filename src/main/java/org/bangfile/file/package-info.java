@@ -1,4 +1,4 @@
-/** The interface of the standalone files, with their options and errors. */
+/** The interface of the standalone files, with their engines and errors. */
 @NullMarked
 package org.bangfile.file;
 

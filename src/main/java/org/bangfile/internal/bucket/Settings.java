@@ -6,10 +6,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.bangfile.file.Engine;
-import org.bangfile.file.FileOptions;
-import org.bangfile.file.FileOptions.Domain;
-import org.bangfile.file.FileOptions.GridMerge;
-import org.bangfile.file.FileOptions.GridSplit;
+import org.bangfile.file.GridMerge;
+import org.bangfile.file.GridSplit;
 import org.bangfile.internal.region.Scale;
 import org.bangfile.internal.region.Space;
 import org.bangfile.internal.store.PageStore;
@@ -32,30 +30,9 @@ public record Settings(
     GridSplit gridSplit,
     GridMerge gridMerge) {
 
-  /** Fixes a user's options. */
-  public static Settings of(FileOptions options) {
-    List<Domain> domains = options.domains();
-    if (domains.isEmpty()) {
-      throw new IllegalArgumentException("a file needs at least one key");
-    }
-    int fitting = Bucket.capacity(PageStore.contentBytes(options.pageBytes()), domains.size());
-    return new Settings(
-        options.engine(),
-        domains.stream().map(Domain::min).toList(),
-        new Space(domains.stream().map(Settings::scaleOf).toList(), 1),
-        options.pageBytes(),
-        Math.min(fitting, options.bucketCapacity()),
-        options.directoryCapacity(),
-        options.directoryLimit(),
-        options.mergeBelow(),
-        options.mergeUpTo(),
-        options.gridSplit(),
-        options.gridMerge());
-  }
-
-  private static Scale scaleOf(Domain domain) {
-    long[] sample = domain.sample().stream().mapToLong(value -> value - domain.min()).toArray();
-    return Scale.fit(domain.max() - domain.min(), sample, sample.length == 0 ? 0 : Scale.MAX_DEPTH);
+  /** Returns the slots that fit in a page. */
+  public static int maxBucketCapacity(int pageBytes, int keys) {
+    return Bucket.capacity(PageStore.contentBytes(pageBytes), keys);
   }
 
   /** Returns the number of keys. */
@@ -74,7 +51,7 @@ public record Settings(
         && keys() > 0
         && directoryCapacity > 0
         && bucketCapacity > 0
-        && bucketCapacity <= Bucket.capacity(contentBytes(), keys());
+        && bucketCapacity <= maxBucketCapacity(pageBytes, keys());
   }
 
   /** Whether a page should look for a merge. */

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.bangfile.file.DirectoryLimitException;
-import org.bangfile.file.FileOptions;
 import org.bangfile.file.Hit;
 import org.bangfile.file.PointFile;
 import org.bangfile.file.Statistics;
@@ -72,14 +71,14 @@ public final class PagedFile implements PointFile {
   }
 
   /** Creates a file. If that fails, none is left. */
-  public static PagedFile create(Path path, FileOptions options, long bufferBytes)
+  public static PagedFile create(Path path, Settings settings, long bufferBytes)
       throws IOException {
     Files.createFile(path);
     FileDevice device = null;
     try {
       device = FileDevice.open(path, true);
       device.syncName();
-      return create(device, options, bufferBytes);
+      return create(device, settings, bufferBytes);
     } catch (IOException | RuntimeException e) {
       try (Device unused = device) {
         throw e;
@@ -90,9 +89,8 @@ public final class PagedFile implements PointFile {
   }
 
   /** Creates a file on an empty device. */
-  public static PagedFile create(Device device, FileOptions options, long bufferBytes)
+  public static PagedFile create(Device device, Settings settings, long bufferBytes)
       throws IOException {
-    Settings settings = Settings.of(options);
     PageStore store = new PageStore(device, settings.pageBytes(), bufferBytes);
     PagedFile file = new PagedFile(device, store, settings, true);
     store.commit(file::writeState);

@@ -2,7 +2,7 @@ package org.bangfile.internal.grid;
 
 import java.util.Comparator;
 import java.util.List;
-import org.bangfile.file.FileOptions.GridMerge;
+import org.bangfile.file.GridMerge;
 import org.bangfile.internal.bucket.Box;
 import org.bangfile.internal.bucket.Settings;
 import org.bangfile.internal.region.Cell;

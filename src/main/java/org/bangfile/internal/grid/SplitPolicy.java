@@ -3,7 +3,7 @@ package org.bangfile.internal.grid;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.bangfile.file.FileOptions.GridSplit;
+import org.bangfile.file.GridSplit;
 import org.bangfile.internal.bucket.Box;
 import org.bangfile.internal.bucket.Bucket;
 import org.bangfile.internal.bucket.Settings;

@@ -1,5 +1,6 @@
 package org.bangfile.internal.engine;
 
+import static org.bangfile.OptionsAccess.settingsOf;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
@@ -9,9 +10,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.bangfile.FileOptions;
 import org.bangfile.file.CorruptFileException;
 import org.bangfile.file.Engine;
-import org.bangfile.file.FileOptions;
 import org.bangfile.file.Hit;
 import org.bangfile.file.PointFile;
 import org.junit.Before;
@@ -32,7 +33,7 @@ public class FaultTest extends EngineTestCase {
     MemoryDevice device = new MemoryDevice(new byte[0]);
     FileOptions options =
         FileOptions.of(engine).key(0, 999).key(0, 999).pageBytes(512).directoryCapacity(6);
-    try (PointFile file = PagedFile.create(device, options, BUFFER_BYTES)) {
+    try (PointFile file = PagedFile.create(device, settingsOf(options), BUFFER_BYTES)) {
       for (int id = 0; id < 400; id++) {
         before.add(new Hit(id % 4 == 0 ? new long[] {7, 7} : randomKeys(), id));
         file.insert(before.getLast().keys(), id);

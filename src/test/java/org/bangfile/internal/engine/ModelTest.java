@@ -1,5 +1,6 @@
 package org.bangfile.internal.engine;
 
+import static org.bangfile.OptionsAccess.settingsOf;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
@@ -13,11 +14,11 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.bangfile.FileOptions;
 import org.bangfile.file.DirectoryLimitException;
 import org.bangfile.file.Engine;
-import org.bangfile.file.FileOptions;
-import org.bangfile.file.FileOptions.GridMerge;
-import org.bangfile.file.FileOptions.GridSplit;
+import org.bangfile.file.GridMerge;
+import org.bangfile.file.GridSplit;
 import org.bangfile.file.Hit;
 import org.bangfile.file.PointFile;
 import org.junit.Test;
@@ -122,7 +123,7 @@ public class ModelTest extends EngineTestCase {
             key ->
                 options.key(min[key], max[key], sample.stream().map(point -> point[key]).toList()));
     device = new MemoryDevice(new byte[0]);
-    file = PagedFile.create(device, options, bufferBytes());
+    file = PagedFile.create(device, settingsOf(options), bufferBytes());
   }
 
   private long[] oneForEachKey(Long... choices) {

@@ -1,5 +1,6 @@
 package org.bangfile.internal.engine;
 
+import static org.bangfile.OptionsAccess.settingsOf;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
@@ -10,10 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.bangfile.FileOptions;
 import org.bangfile.file.DirectoryLimitException;
 import org.bangfile.file.Engine;
-import org.bangfile.file.FileOptions;
-import org.bangfile.file.FileOptions.GridMerge;
+import org.bangfile.file.GridMerge;
 import org.bangfile.file.Hit;
 import org.bangfile.file.PointFile;
 import org.bangfile.file.Statistics;
@@ -23,7 +24,7 @@ import org.junit.Test;
 /** What sets each structure apart. */
 public class ShapeTest extends RandomizedTest {
   private static PointFile create(FileOptions options, long bufferBytes) throws IOException {
-    return PagedFile.create(new MemoryDevice(new byte[0]), options, bufferBytes);
+    return PagedFile.create(new MemoryDevice(new byte[0]), settingsOf(options), bufferBytes);
   }
 
   private static PointFile line(Engine engine, int capacity, long... keys) throws IOException {

@@ -6,16 +6,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
+import org.bangfile.FileOptions;
 import org.bangfile.PointFiles;
 import org.bangfile.bench.report.LineCharts.Panel;
 import org.bangfile.bench.report.Table;
 import org.bangfile.file.Engine;
-import org.bangfile.file.FileOptions;
 import org.bangfile.file.PointFile;
 import org.bangfile.file.Statistics;
 
 /** Gives the experiments their files, and gathers what they find. */
 final class Lab {
+  static final int PAGE_BYTES = 4096;
+
   /** The papers sample a growing file this often. */
   static final int STEP = 200;
 
@@ -51,7 +53,8 @@ final class Lab {
   }
 
   static FileOptions options(Engine engine, int keys, long domain, int bucketCapacity) {
-    FileOptions options = FileOptions.of(engine).bucketCapacity(bucketCapacity);
+    FileOptions options =
+        FileOptions.of(engine).pageBytes(PAGE_BYTES).bucketCapacity(bucketCapacity);
     for (int key = 0; key < keys; key++) {
       options.key(0, domain - 1);
     }

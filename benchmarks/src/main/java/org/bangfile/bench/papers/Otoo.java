@@ -4,10 +4,10 @@ import static org.bangfile.bench.report.Table.number;
 
 import java.io.IOException;
 import java.util.List;
+import org.bangfile.FileOptions;
 import org.bangfile.PointFiles;
 import org.bangfile.bench.papers.Lab.Growth;
 import org.bangfile.file.Engine;
-import org.bangfile.file.FileOptions;
 import org.bangfile.file.PointFile;
 
 /** Otoo's simulation of multidimensional extendible hashing, in section 6 of the report. */
@@ -39,9 +39,7 @@ final class Otoo {
       lab.row(
           pages + "reads a search",
           "at most 2",
-          number(readsPerSearch(uniform, options, even))
-              + " / "
-              + number(readsPerSearch(normal, options, skewed)));
+          number(readsPerSearch(uniform, even)) + " / " + number(readsPerSearch(normal, skewed)));
       lab.row(
           pages + "directory on normal keys / on uniform",
           "16 to 32",
@@ -51,10 +49,8 @@ final class Otoo {
     }
   }
 
-  private static double readsPerSearch(Growth growth, FileOptions options, List<long[]> points)
-      throws IOException {
-    try (PointFile file =
-        PointFiles.openReadOnly(growth.path(), (long) FRAMES * options.pageBytes())) {
+  private static double readsPerSearch(Growth growth, List<long[]> points) throws IOException {
+    try (PointFile file = PointFiles.openReadOnly(growth.path(), (long) FRAMES * Lab.PAGE_BYTES)) {
       for (long[] point : points) {
         file.count(point, point);
       }

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.bangfile.FileOptions;
 import org.bangfile.bench.data.Rows;
 import org.bangfile.file.Engine;
-import org.bangfile.file.FileOptions;
 import org.bangfile.file.PointFile;
 import org.bangfile.internal.region.ZeroGap;
 

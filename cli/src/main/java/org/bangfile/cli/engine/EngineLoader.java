@@ -12,11 +12,11 @@ import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.IOUtils;
+import org.bangfile.FileOptions;
 import org.bangfile.PointFiles;
 import org.bangfile.cli.engine.EngineFile.Coding;
 import org.bangfile.cli.table.ColumnType;
 import org.bangfile.file.Engine;
-import org.bangfile.file.FileOptions;
 import org.bangfile.file.PointFile;
 import org.bangfile.internal.region.ZeroGap;
 

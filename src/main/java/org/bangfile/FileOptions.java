@@ -1,49 +1,25 @@
-package org.bangfile.file;
+package org.bangfile;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.bangfile.file.Engine;
+import org.bangfile.file.GridMerge;
+import org.bangfile.file.GridSplit;
+import org.bangfile.internal.bucket.Settings;
+import org.bangfile.internal.region.Scale;
+import org.bangfile.internal.region.Space;
+import org.bangfile.internal.store.PageStore;
 
 /** What is fixed when a file is created. Each setter changes these options and returns them. */
 public final class FileOptions {
   private static final int MAX_KEYS = 8;
-  private static final int MIN_PAGE_BYTES = 1 << 9;
-  private static final int MAX_PAGE_BYTES = 1 << 16;
   private static final int MIN_DIRECTORY_CAPACITY = 4;
   private static final int MAX_DIRECTORY_LIMIT = 1 << 30;
 
-  /** In which key a grid file halves a region. */
-  public enum GridSplit {
-    /** The one that has been halved least often. */
-    LONGEST_SIDE,
-    /** The one that divides the bucket's records most evenly. */
-    MOST_EVEN
-  }
-
-  /** With which regions a grid file merges one. */
-  public enum GridMerge {
-    /** With its buddy in any key, so that every side stays the result of halvings. */
-    BUDDY,
-    /** With any neighbour that makes a box with it. */
-    NEIGHBOUR
-  }
-
-  /** The values of one key, from {@code min} to {@code max}, and perhaps a sample of them. */
-  public record Domain(long min, long max, List<Long> sample) {
-    /** Checks the bounds. */
-    public Domain {
-      if (min > max) {
-        throw new IllegalArgumentException("a key cannot run from " + min + " to " + max);
-      }
-      sample = List.copyOf(sample);
-      for (long value : sample) {
-        check("a sampled key", value, min, max);
-      }
-    }
-  }
-
   private final Engine engine;
-  private final List<Domain> domains = new ArrayList<>();
+  private final List<Long> origins = new ArrayList<>();
+  private final List<Scale> scales = new ArrayList<>();
   private int pageBytes = 4096;
   private int bucketCapacity = Integer.MAX_VALUE;
   private int directoryCapacity = Integer.MAX_VALUE;
@@ -69,31 +45,27 @@ public final class FileOptions {
 
   /** Adds a key whose first eight halvings divide a sample evenly. A few thousand values do. */
   public FileOptions key(long min, long max, List<Long> sample) {
-    check("the number of keys", domains.size() + 1L, 1, MAX_KEYS);
-    domains.add(new Domain(min, max, sample));
+    check("the number of keys", origins.size() + 1L, 1, MAX_KEYS);
+    if (min > max) {
+      throw new IllegalArgumentException("a key cannot run from " + min + " to " + max);
+    }
+    sample.forEach(value -> check("a sampled key", value, min, max));
+    long[] offsets = sample.stream().mapToLong(value -> value - min).toArray();
+    scales.add(Scale.fit(max - min, offsets, offsets.length == 0 ? 0 : Scale.MAX_DEPTH));
+    origins.add(min);
     return this;
   }
 
   /** Sets the size of a page, from 512 to 65,536 bytes. The default is 4,096. */
   public FileOptions pageBytes(int bytes) {
-    pageBytes = check("pageBytes", bytes, MIN_PAGE_BYTES, MAX_PAGE_BYTES);
+    pageBytes = check("pageBytes", bytes, PageStore.MIN_PAGE_BYTES, PageStore.MAX_PAGE_BYTES);
     return this;
-  }
-
-  /** Returns the size of a page. */
-  public int pageBytes() {
-    return pageBytes;
   }
 
   /** Lets a bucket hold at most so many records, even if its page has room for more. */
   public FileOptions bucketCapacity(int records) {
     bucketCapacity = check("bucketCapacity", records, 1, Integer.MAX_VALUE);
     return this;
-  }
-
-  /** Returns the most records in a bucket. */
-  public int bucketCapacity() {
-    return bucketCapacity;
   }
 
   /** Lets a directory page hold at most so many entries or cells, and at least 4. */
@@ -103,11 +75,6 @@ public final class FileOptions {
     return this;
   }
 
-  /** Returns the most entries or cells in a directory page. */
-  public int directoryCapacity() {
-    return directoryCapacity;
-  }
-
   /**
    * Limits the cells of a grid file's root, which take 4 bytes of heap each, and the elements of a
    * hash directory. The default is 4,194,304. The other engines need no limit.
@@ -115,11 +82,6 @@ public final class FileOptions {
   public FileOptions directoryLimit(int cells) {
     directoryLimit = check("directoryLimit", cells, 1, MAX_DIRECTORY_LIMIT);
     return this;
-  }
-
-  /** Returns the limit on the directory. */
-  public int directoryLimit() {
-    return directoryLimit;
   }
 
   /**
@@ -136,25 +98,10 @@ public final class FileOptions {
     return this;
   }
 
-  /** Returns how empty a page must be to look for a merge. */
-  public double mergeBelow() {
-    return mergeBelow;
-  }
-
-  /** Returns how full a merge may leave a page. */
-  public double mergeUpTo() {
-    return mergeUpTo;
-  }
-
   /** Sets a grid file's split policy. The default is {@link GridSplit#LONGEST_SIDE}. */
   public FileOptions gridSplit(GridSplit policy) {
     gridSplit = Objects.requireNonNull(policy, "policy");
     return this;
-  }
-
-  /** Returns a grid file's split policy. */
-  public GridSplit gridSplit() {
-    return gridSplit;
   }
 
   /** Sets a grid file's merge policy. The default is {@link GridMerge#BUDDY}. */
@@ -163,19 +110,22 @@ public final class FileOptions {
     return this;
   }
 
-  /** Returns a grid file's merge policy. */
-  public GridMerge gridMerge() {
-    return gridMerge;
-  }
-
-  /** Returns the file's structure. */
-  public Engine engine() {
-    return engine;
-  }
-
-  /** Returns the keys added so far. */
-  public List<Domain> domains() {
-    return List.copyOf(domains);
+  Settings settings() {
+    if (origins.isEmpty()) {
+      throw new IllegalArgumentException("a file needs at least one key");
+    }
+    return new Settings(
+        engine,
+        List.copyOf(origins),
+        new Space(scales, 1),
+        pageBytes,
+        Math.min(bucketCapacity, Settings.maxBucketCapacity(pageBytes, origins.size())),
+        directoryCapacity,
+        directoryLimit,
+        mergeBelow,
+        mergeUpTo,
+        gridSplit,
+        gridMerge);
   }
 
   private static int check(String name, long value, long min, long max) {
