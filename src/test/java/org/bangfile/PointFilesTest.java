@@ -30,6 +30,9 @@ import org.junit.rules.TemporaryFolder;
 
 public class PointFilesTest {
   private static final int BATCH = 500;
+  private static final int VERSION_AT = 8;
+  private static final int STATE_LENGTH_AT = 28;
+  private static final int CHECKSUM_AT = 32;
 
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
   private final FileOptions options = FileOptions.of(Engine.BANG).key(0, 999).key(-50, 50);
@@ -96,12 +99,24 @@ public class PointFilesTest {
     }
   }
 
-  @Test
-  public void foreignFilesAndLaterVersionsAreRefused() throws IOException {
+  private void setInHeader(int offset, int value) throws IOException {
     ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(path)).order(ByteOrder.LITTLE_ENDIAN);
     CRC32C crc = new CRC32C();
-    crc.update(bytes.putInt(8, 2).array(), 0, 32);
-    Files.write(path, bytes.putInt(32, (int) crc.getValue()).array());
+    crc.update(bytes.putInt(offset, value).array(), 0, CHECKSUM_AT);
+    Files.write(path, bytes.putInt(CHECKSUM_AT, (int) crc.getValue()).array());
+  }
+
+  @Test
+  public void aStateThatEndsEarlyIsDamage() throws IOException {
+    for (int length : new int[] {0, 3, 10}) {
+      setInHeader(STATE_LENGTH_AT, length);
+      assertRefused(CorruptFileException.class, "is damaged", () -> PointFiles.open(path));
+    }
+  }
+
+  @Test
+  public void foreignFilesAndLaterVersionsAreRefused() throws IOException {
+    setInHeader(VERSION_AT, 2);
     assertRefused(CorruptFileException.class, "format version 2", () -> PointFiles.open(path));
     Files.writeString(path, "id,lat,lon\n");
     assertRefused(CorruptFileException.class, "not a Bangfile file", () -> PointFiles.open(path));

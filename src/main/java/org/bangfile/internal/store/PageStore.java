@@ -6,6 +6,7 @@ import java.io.DataInput;
 import java.io.DataInputStream;
 import java.io.DataOutput;
 import java.io.DataOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -104,7 +105,11 @@ public final class PageStore {
       page.get(state, from, Math.min(stateBytesPerPage(), state.length - from));
     }
     DataInput in = new DataInputStream(new ByteArrayInputStream(state));
-    require(slots.end(table.read(in)) <= device.size(), "it is shorter than its last commit");
+    try {
+      require(slots.end(table.read(in)) <= device.size(), "it is shorter than its last commit");
+    } catch (EOFException e) {
+      throw corrupt("its page table ends early");
+    }
     table.markCommitted(stateSlots);
     commits = header.commit();
     slots.reads = 0;
