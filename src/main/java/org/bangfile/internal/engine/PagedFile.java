@@ -79,7 +79,7 @@ public final class PagedFile implements PointFile {
       device = FileDevice.open(path, true);
       device.syncName();
       return create(device, settings, bufferBytes);
-    } catch (IOException | RuntimeException e) {
+    } catch (Throwable e) {
       try (Device unused = device) {
         throw e;
       } finally {
@@ -107,7 +107,7 @@ public final class PagedFile implements PointFile {
       throws IOException {
     try {
       return read(device, PageStore.open(device, writable, bufferBytes), writable);
-    } catch (IOException | RuntimeException e) {
+    } catch (Throwable e) {
       try (device) {
         throw e;
       }

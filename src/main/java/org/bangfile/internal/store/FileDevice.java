@@ -45,7 +45,7 @@ public final class FileDevice implements Device {
         throw new FileSystemException(path.toString(), null, "locked by another process");
       }
       return new FileDevice(path, identity, channel);
-    } catch (IOException | RuntimeException e) {
+    } catch (Throwable e) {
       try (FileChannel unused = channel) {
         throw e;
       } finally {

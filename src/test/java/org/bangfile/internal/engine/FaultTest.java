@@ -108,6 +108,17 @@ public class FaultTest extends EngineTestCase {
   }
 
   @Test
+  public void anOpenThatRunsOutOfHeapReleasesTheFile() {
+    MemoryDevice device = new MemoryDevice(committed);
+    device.onRead =
+        () -> {
+          throw new OutOfMemoryError();
+        };
+    assertThrows(OutOfMemoryError.class, () -> PagedFile.open(device, true, BUFFER_BYTES));
+    assertTrue(device.closed);
+  }
+
+  @Test
   public void freedPagesAreUsedAgain() throws IOException {
     MemoryDevice device = new MemoryDevice(committed);
     try (PointFile file = PagedFile.open(device, true, BUFFER_BYTES)) {

@@ -20,6 +20,11 @@ final class MemoryDevice implements Device {
   /** The writes, syncs and truncations that still succeed. */
   long stepsLeft = Long.MAX_VALUE;
 
+  /** Runs before each read. */
+  Runnable onRead = () -> {};
+
+  boolean closed;
+
   MemoryDevice(byte[] contents) {
     bytes = contents.clone();
     size = contents.length;
@@ -49,6 +54,7 @@ final class MemoryDevice implements Device {
 
   @Override
   public void read(long position, ByteBuffer target) {
+    onRead.run();
     if (position < size) {
       target.put(bytes, (int) position, Math.min(target.remaining(), size - (int) position));
     }
@@ -86,7 +92,9 @@ final class MemoryDevice implements Device {
   }
 
   @Override
-  public void close() {}
+  public void close() {
+    closed = true;
+  }
 
   @Override
   public String toString() {
