@@ -28,13 +28,12 @@ final class SplitPolicy {
   Cut forBucket(Box region, Bucket bucket, Scales scales) {
     List<Cut> cuts = new ArrayList<>();
     for (int key = 0; key < region.keys(); key++) {
-      if (region.low(key) != region.high(key)) {
+      // A key in which the records do not differ would only add empty regions.
+      if (!bucket.isConstant(key)) {
         cuts.add(
             new Cut(key, halvingAround(settings, key, region.low(key), region.high(key)).split()));
       }
     }
-    // A key in which the records do not differ would only add empty regions.
-    cuts.removeIf(cut -> bucket.isConstant(cut.key()));
     Comparator<Cut> evenness =
         Comparator.comparingInt(
             cut -> Math.abs(bucket.size() - 2 * bucket.countUpTo(cut.key(), cut.split())));
