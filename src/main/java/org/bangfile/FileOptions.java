@@ -43,7 +43,9 @@ public final class FileOptions {
     return key(min, max, List.of());
   }
 
-  /** Adds a key whose first eight halvings divide a sample evenly. A few thousand values do. */
+  /**
+   * Adds a key whose first eight halvings divide a sample about evenly. A few thousand values do.
+   */
   public FileOptions key(long min, long max, List<Long> sample) {
     check("the number of keys", origins.size() + 1L, 1, MAX_KEYS);
     if (min > max) {
@@ -77,7 +79,8 @@ public final class FileOptions {
 
   /**
    * Limits the cells of a grid file's root, which take 4 bytes of heap each, and the elements of a
-   * hash directory. The default is 4,194,304. The other engines need no limit.
+   * hash directory. The default is 4,194,304, and the most is 2^30. The other engines need no
+   * limit.
    */
   public FileOptions directoryLimit(int cells) {
     directoryLimit = check("directoryLimit", cells, 1, MAX_DIRECTORY_LIMIT);

@@ -9,6 +9,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -58,6 +59,8 @@ public class PointFilesTest {
     }
     try (PointFile file = PointFiles.openReadOnly(path)) {
       assertEquals(List.of(new Hit(new long[] {7, -3}, 1)), file.partialMatch(7L, null).toList());
+      assertEquals(0, file.count(new long[] {8, -3}, new long[] {7, -3}));
+      assertRefused(IllegalStateException.class, "reading only", file::commit);
       assertRefused(IllegalStateException.class, "reading only", () -> file.insert(new long[2], 3));
     }
   }
@@ -82,6 +85,38 @@ public class PointFilesTest {
         () -> PointFiles.create(other, FileOptions.of(Engine.GRID)));
     assertFalse(Files.exists(other));
     assertRefused(IllegalArgumentException.class, "got 100", () -> options.pageBytes(100));
+  }
+
+  @Test
+  public void aCommitWritesTheChangesAndCutsOffFreeSlots() throws IOException {
+    try (PointFile file = PointFiles.open(path)) {
+      file.insert(new long[2], 1);
+      assertEquals(0, file.pageWrites());
+      file.commit();
+      // The bucket and the state.
+      assertEquals(2, file.pageWrites());
+      assertEquals(8192 + 3 * 4096, Files.size(path));
+      assertTrue(file.delete(new long[2], 1));
+    }
+    assertEquals(8192 + 4096, Files.size(path));
+  }
+
+  @Test
+  public void anInterruptLeavesTheLastCommit() throws IOException {
+    PointFile file = PointFiles.open(path);
+    file.insert(new long[2], 1);
+    file.commit();
+    file.insert(new long[2], 2);
+    Thread.currentThread().interrupt();
+    try {
+      assertThrows(ClosedByInterruptException.class, file::statistics);
+    } finally {
+      assertTrue(Thread.interrupted());
+    }
+    assertThrows(IOException.class, file::close);
+    try (PointFile reopened = PointFiles.open(path)) {
+      assertEquals(List.of(new Hit(new long[2], 1)), reopened.exactMatch(0, 0).toList());
+    }
   }
 
   @Test

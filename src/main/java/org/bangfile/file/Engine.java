@@ -1,6 +1,9 @@
 package org.bangfile.file;
 
-/** The structures that a file can have. They differ in their directory alone. */
+/**
+ * The structures that a file can have. They differ in their directory alone. Later releases may add
+ * engines.
+ */
 public enum Engine {
   /**
    * The BANG file. Its buckets stay well filled and its directory small, however keys are spread.

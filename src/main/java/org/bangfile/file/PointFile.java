@@ -7,13 +7,19 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A file of records that have 1 to 8 keys and an id. Any number of records may share their keys,
- * their id, or both. A file is for one thread at a time. Only Bangfile implements this interface.
+ * their id, or both. A file is for one thread at a time. Only Bangfile implements this interface,
+ * and later releases may add methods to it.
  *
  * <p>Searches return their hits in no set order, and read a bucket at a time as the stream is
  * consumed. A stream reports a failed read as {@link java.io.UncheckedIOException}, and a change to
  * the file as {@link java.util.ConcurrentModificationException}. It need not be closed.
  *
- * <p>If a change fails on I/O, the file can only be closed. It then opens at its last commit.
+ * <p>If a change or a commit fails on I/O, the file can only be closed. It then opens at its last
+ * commit. The same holds once a thread has read or written the file while interrupted, even in a
+ * search, since that closes its {@link java.nio.channels.FileChannel}.
+ *
+ * <p>The wrong number of keys gives {@link IllegalArgumentException}. Using a closed file, or
+ * changing or committing one that is open for reading only, gives {@link IllegalStateException}.
  */
 public interface PointFile extends Closeable {
   /**
@@ -33,10 +39,13 @@ public interface PointFile extends Closeable {
   /** Finds the records that have these keys, where null stands for any. */
   Stream<Hit> partialMatch(@Nullable Long... keys) throws IOException;
 
-  /** Finds the records in a box, both corners included. */
+  /**
+   * Finds the records in a box, both corners included. It may reach past the domains, and is empty
+   * if a {@code min} is above its {@code max}.
+   */
   Stream<Hit> range(long[] min, long[] max) throws IOException;
 
-  /** Counts the records in a box, both corners included. */
+  /** Counts the records that {@link #range} would find. */
   long count(long[] min, long[] max) throws IOException;
 
   /** Describes the file. This reads the whole directory. */

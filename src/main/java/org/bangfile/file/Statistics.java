@@ -1,6 +1,9 @@
 package org.bangfile.file;
 
-/** The size and shape of a file. Only Bangfile implements this interface. */
+/**
+ * The size and shape of a file. Only Bangfile implements this interface, and later releases may add
+ * methods to it.
+ */
 public interface Statistics {
   /** Returns the file's structure. */
   Engine engine();

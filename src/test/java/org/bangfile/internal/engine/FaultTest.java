@@ -118,6 +118,20 @@ public class FaultTest extends EngineTestCase {
     assertTrue(device.closed);
   }
 
+  /** A search writes when it evicts a changed page. That page stays in the buffer. */
+  @Test
+  public void aWriteThatFailsInASearchLosesNothing() throws IOException {
+    MemoryDevice device = new MemoryDevice(committed);
+    try (PointFile file = PagedFile.open(device, true, 0)) {
+      before.add(new Hit(new long[] {7, 7}, -1));
+      file.insert(before.getLast().keys(), -1);
+      device.stepsLeft = 0;
+      assertThrows(IOException.class, () -> file.count(new long[2], new long[] {999, 999}));
+      device.stepsLeft = Long.MAX_VALUE;
+    }
+    assertHolds(before, PagedFile.open(device, false, BUFFER_BYTES));
+  }
+
   @Test
   public void freedPagesAreUsedAgain() throws IOException {
     MemoryDevice device = new MemoryDevice(committed);
