@@ -22,7 +22,5 @@ record Plan(
     List<Schema> indexing,
     @Nullable Box area,
     int forks,
-    int indexForks,
-    boolean peakHeap,
     Schedule schedule,
     List<String> jvmFlags) {}

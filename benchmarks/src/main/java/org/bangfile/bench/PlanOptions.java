@@ -56,17 +56,8 @@ final class PlanOptions {
               + " points.")
   private List<String> indexing = new ArrayList<>();
 
-  @Option(names = "--no-peak-heap", description = "Skip the extra merge that samples the heap.")
-  private boolean noPeakHeap;
-
   @Option(names = "--forks", paramLabel = "N", description = "JVMs for each side. Default: 3.")
   private int forks = 3;
-
-  @Option(
-      names = "--index-forks",
-      paramLabel = "N",
-      description = "JVMs for each side when writing is measured. Default: as --forks.")
-  private @Nullable Integer indexForks;
 
   @Option(
       names = "--warmup",
@@ -98,8 +89,6 @@ final class PlanOptions {
         Patterns.select("schema", indexing, List.of(Schema.values()), Schema::label),
         area,
         atLeast(1, "--forks", forks),
-        atLeast(1, "--index-forks", indexForks != null ? indexForks : forks),
-        !noPeakHeap,
         new Schedule(atLeast(0, "--warmup", warmupMillis), atLeast(1, "--measure", measureMillis)),
         jvmFlags());
   }

@@ -69,18 +69,14 @@ final class SetRun {
     String title = data.name() + " indexing " + schema.label();
     String pointsFile = workspace.pointsFile().toString();
     Path scratch = workspace.scratch();
-    try (Progress progress = new Progress(title, plan.indexForks(), log)) {
+    try (Progress progress = new Progress(title, plan.forks(), log)) {
       Sides<IndexCost> costs =
           alternate(
-              plan.indexForks(),
+              plan.forks(),
               progress,
               side ->
                   new IndexJob(
-                      side,
-                      pointsFile,
-                      schema,
-                      scratch.resolve("writing-" + side).toString(),
-                      plan.peakHeap()));
+                      side, pointsFile, schema, scratch.resolve("writing-" + side).toString()));
       return new Results.Indexing(data, schema.label(), costs.baseline(), costs.candidate());
     }
   }

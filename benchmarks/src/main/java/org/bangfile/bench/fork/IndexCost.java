@@ -1,7 +1,5 @@
 package org.bangfile.bench.fork;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * What one fork measured of writing an index.
  *
@@ -10,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param pointsBytes the points files of that segment
  * @param tempBytes the peak size of the temporary files of that merge
  * @param readerHeapBytes the heap that an open, searched reader of that segment retains
- * @param mergeHeapBytes the most live heap seen during that merge, if it was sampled
+ * @param mergeHeapBytes the most live heap seen during an untimed run of that merge
  */
 public record IndexCost(
     double indexSeconds,
@@ -18,4 +16,4 @@ public record IndexCost(
     long pointsBytes,
     long tempBytes,
     long readerHeapBytes,
-    @Nullable Long mergeHeapBytes) {}
+    long mergeHeapBytes) {}

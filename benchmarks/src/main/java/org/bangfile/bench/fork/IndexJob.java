@@ -25,16 +25,13 @@ import org.bangfile.bench.index.Layout;
 import org.bangfile.bench.index.Side;
 import org.bangfile.bench.index.TempTrackingDirectory;
 import org.bangfile.bench.workload.Schema;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Measures what it costs one side to write an index.
  *
  * @param scratch a directory that the job creates and removes
- * @param sampleHeap whether to merge once more, untimed, to find the peak heap
  */
-public record IndexJob(
-    Side side, String pointsFile, Schema schema, String scratch, boolean sampleHeap)
+public record IndexJob(Side side, String pointsFile, Schema schema, String scratch)
     implements Job<IndexCost> {
   private static final Set<String> POINTS_FILES =
       Set.of("kdd", "kdi", "kdm", "bgm", "bgd", "bgb", "bgi");
@@ -54,7 +51,7 @@ public record IndexJob(
     PointSet points = PointSet.read(Path.of(pointsFile));
     int rowBytes = schema.view(points).dims() * points.encoding().bytes() + Integer.BYTES;
     IndexCost unused = measure(new Documents(points.head(WARMUP_BYTES / rowBytes), schema), false);
-    return measure(new Documents(points, schema), sampleHeap);
+    return measure(new Documents(points, schema), true);
   }
 
   private IndexCost measure(Documents docs, boolean withHeap) throws IOException {
@@ -64,7 +61,7 @@ public record IndexJob(
         Directory merged = new MMapDirectory(segments)) {
       Indexer.build(side, docs, MANY, segments);
       double indexSeconds = seconds(() -> Indexer.buildWithDefaults(side, docs, defaults));
-      @Nullable Long mergeHeap = withHeap ? mergeHeap(merged) : null;
+      long mergeHeap = withHeap ? mergeHeap(merged) : 0;
 
       TempTrackingDirectory tracked = new TempTrackingDirectory(merged);
       double[] mergeSeconds = new double[MERGES];

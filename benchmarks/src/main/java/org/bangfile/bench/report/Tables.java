@@ -125,15 +125,8 @@ public final class Tables {
     table.add(cost("bytes a row", indexing, cost -> cost.pointsBytes() / points));
     table.add(cost("peak temporary disk, MiB", indexing, cost -> cost.tempBytes() / MIB));
     table.add(cost("heap of a reader, KiB", indexing, cost -> cost.readerHeapBytes() / KIB));
-    if (indexing.baseline().getFirst().mergeHeapBytes() != null) {
-      table.add(cost("peak heap of the merge, MiB", indexing, Tables::mergeHeap));
-    }
+    table.add(cost("peak heap of the merge, MiB", indexing, cost -> cost.mergeHeapBytes() / MIB));
     return heading(indexing.data(), "indexing " + indexing.schema()) + table;
-  }
-
-  private static double mergeHeap(IndexCost cost) {
-    Long bytes = cost.mergeHeapBytes();
-    return bytes == null ? Double.NaN : bytes / MIB;
   }
 
   private static List<String> cost(String name, Indexing indexing, ToDoubleFunction<IndexCost> of) {
