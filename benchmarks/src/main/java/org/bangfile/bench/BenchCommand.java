@@ -43,6 +43,9 @@ import picocli.CommandLine.Spec;
     abbreviateSynopsis = true,
     usageHelpWidth = 100)
 public final class BenchCommand implements Callable<Integer> {
+  private static final List<String> MODES =
+      List.of("--list", "--redraw", "--kernels", "--engines", "--scale", "--opensearch", "--solr");
+
   @Spec private CommandSpec spec = CommandSpec.create();
   @Mixin private DataOptions data = new DataOptions();
   @Mixin private PlanOptions options = new PlanOptions();
@@ -123,6 +126,7 @@ public final class BenchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
+    checkOptions();
     if (list) {
       Tasks.ALL.forEach(task -> print(task.name() + "\n"));
     } else if (!redraw.isEmpty()) {
@@ -148,6 +152,17 @@ public final class BenchCommand implements Callable<Integer> {
       compare(options.plan(data.area()), data.sources());
     }
     return CommandLine.ExitCode.OK;
+  }
+
+  private void checkOptions() {
+    List<String> modes =
+        MODES.stream().filter(spec.commandLine().getParseResult()::hasMatchedOption).toList();
+    if (modes.size() > 1) {
+      throw new BenchException("give only one of " + String.join(", ", modes));
+    }
+    if (Files.isRegularFile(outDir)) {
+      throw new BenchException("--out takes a folder, but " + outDir + " is a file");
+    }
   }
 
   private void compareOn(URI address, BiFunction<URI, PointSet, Server> server) throws IOException {

@@ -99,7 +99,7 @@ public class BenchCommandTest {
   }
 
   @Test
-  public void explainsBadOptions() {
+  public void explainsBadOptions() throws IOException {
     assertRefused("--scale 0", "--scale takes a percentage");
     assertRefused("--opensearch localhost:9200 --sets uniform-2d-int --points 9", "not an address");
     assertRefused("--tasks boxes", "no task matches \"boxes\"; there are exact, ");
@@ -108,6 +108,10 @@ public class BenchCommandTest {
     assertRefused("--area 5,1,0,1", "--area takes");
     assertRefused("--data absent.csv --dims a", "absent.csv: no such file");
     assertRefused("--redraw absent.json", "absent.json: no such file");
+    assertRefused("--list --kernels", "give only one of --list, --kernels");
+    Path binary = Files.write(path("out"), new byte[] {-1});
+    assertRefused("--list", "is a file");
+    assertRefused("--redraw", "is not JSON", Files.move(binary, path("binary")));
   }
 
   @Test
@@ -118,8 +122,9 @@ public class BenchCommandTest {
     assertEquals(List.of(), Patterns.select("", List.of("none"), names, n -> n));
   }
 
-  private void assertRefused(String arguments, String message) {
-    assertStatus(1, arguments);
+  private void assertRefused(String arguments, String message, Path... paths) {
+    err.getBuffer().setLength(0);
+    assertStatus(1, arguments, paths);
     assertTrue(err.toString(), err.toString().contains(message));
   }
 

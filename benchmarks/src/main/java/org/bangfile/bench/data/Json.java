@@ -4,6 +4,7 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonParseException;
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -21,6 +22,8 @@ public final class Json {
       value = GSON.fromJson(Files.readString(file), type);
     } catch (JsonParseException e) {
       throw new BenchException(file + " is not the expected JSON: " + e.getMessage(), e);
+    } catch (CharacterCodingException e) {
+      throw new BenchException(file + " is not JSON, or any text in UTF-8", e);
     }
     if (value == null) {
       throw new BenchException(file + " is empty");
