@@ -179,8 +179,8 @@ final class SetRun {
         Answer b = given.get(i);
         if (a.hits() != b.hits() || (!task.counts() && a.checksum() != b.checksum())) {
           throw new BenchException(
-              "%s: hits differ in query %d of %s: %s, but BKD found %s. The boxes are in %s"
-                  .formatted(who, i, task.name(), b, a, input.boxesFile()));
+              "%s: hits differ in query %d of %s: %s, but BKD found %s. --work keeps the boxes as %s"
+                  .formatted(who, i, task.name(), b, a, Path.of(input.boxesFile()).getFileName()));
         }
       }
     }
