@@ -1,6 +1,5 @@
 package org.bangfile.bench;
 
-import java.io.Console;
 import java.io.PrintWriter;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -20,7 +19,7 @@ final class Progress implements AutoCloseable {
     this.steps = steps;
     this.log = log;
     bar =
-        !onTerminal()
+        !Boolean.getBoolean("bangfile.terminal")
             ? null
             : new ProgressBarBuilder()
                 .setTaskName(title)
@@ -30,17 +29,6 @@ final class Progress implements AutoCloseable {
                 .continuousUpdate()
                 .clearDisplayOnFinish()
                 .build();
-  }
-
-  /** Java 22 to 24 have a console even in a pipe, and Java 21 has no method to ask it. */
-  @SuppressWarnings("SystemConsoleNull")
-  private static boolean onTerminal() {
-    Console console = System.console();
-    try {
-      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
-    } catch (ReflectiveOperationException e) {
-      return true;
-    }
   }
 
   /** Announces the next step, and returns a name for it that is unique in the run. */
