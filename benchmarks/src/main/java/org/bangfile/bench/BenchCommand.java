@@ -83,7 +83,8 @@ public final class BenchCommand implements Callable<Integer> {
       fallbackValue = "100",
       paramLabel = "PERCENT",
       description =
-          "Only index awkward sets and up to 100M points in small heaps, or a part of them.")
+          "Only index awkward sets and up to 100M points in small heaps. PERCENT scales their"
+              + " sizes. Default: 100.")
   private @Nullable Double scale;
 
   @Option(

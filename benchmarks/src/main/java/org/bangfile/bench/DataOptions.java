@@ -75,7 +75,10 @@ final class DataOptions {
         description = "Its latitude and longitude columns. Default: lat,lon.")
     private List<String> geo = new ArrayList<>();
 
-    @Option(names = "--name", description = "Its name in the reports. Default: the file's.")
+    @Option(
+        names = "--name",
+        paramLabel = "NAME",
+        description = "Its name in the reports. Default: the file's.")
     private @Nullable String name;
 
     DataSource source() {

@@ -1,6 +1,6 @@
 /**
- * Everything that is timed. Each contender runs in a JVM of its own, which reads a job and writes
- * its answer as JSON.
+ * The timed jobs. Each contender runs in a JVM of its own, which reads a job and writes its answer
+ * as JSON.
  */
 @NullMarked
 package org.bangfile.bench.fork;

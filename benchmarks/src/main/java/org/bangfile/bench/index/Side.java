@@ -6,7 +6,7 @@ import org.bangfile.lucene.BangCodec;
 import org.bangfile.lucene.BangQueries;
 import org.bangfile.lucene.Composite;
 
-/** The two sides of the comparison. They differ in nothing but what is here. */
+/** The two sides of the comparison. They differ in what is here, and in a composite. */
 public enum Side {
   /** The baseline: Lucene's default codec and queries. */
   BKD,
