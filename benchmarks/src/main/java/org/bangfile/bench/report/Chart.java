@@ -1,5 +1,9 @@
 package org.bangfile.bench.report;
 
+import static org.bangfile.bench.report.Svg.FAINT;
+import static org.bangfile.bench.report.Svg.INK;
+import static org.bangfile.bench.report.Svg.RULE;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -16,8 +20,6 @@ public final class Chart {
   private static final int TOP = 96;
   private static final int ROW = 24;
   private static final int MAX_CAPTION = 90;
-  private static final String INK = "#1f2328";
-  private static final String FAINT = "#59636e";
 
   /** Colours that stay apart for colour-blind readers. */
   private enum Group {
@@ -91,7 +93,7 @@ public final class Chart {
     legend();
     int bottom = TOP + columns.size() * ROW;
     for (double tick : ticks) {
-      svg.rect(x(tick) - 0.5, TOP, 1, bottom - TOP + 4, tick == 1 ? INK : "#e1e4e8");
+      svg.rect(x(tick) - 0.5, TOP, 1, bottom - TOP + 4, tick == 1 ? INK : RULE);
       String label = BigDecimal.valueOf(tick).stripTrailingZeros().toPlainString() + "×";
       svg.text(x(tick), bottom + 19, 12, "middle", FAINT, label);
     }

@@ -1,5 +1,9 @@
 package org.bangfile.bench.report;
 
+import static org.bangfile.bench.report.Svg.FAINT;
+import static org.bangfile.bench.report.Svg.INK;
+import static org.bangfile.bench.report.Svg.RULE;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -27,8 +31,7 @@ public final class LineCharts {
   private static final int PLOT_WIDTH = WIDTH - LEFT - 30;
   private static final int PLOT_HEIGHT = HEIGHT - TOP - 54;
   private static final int DIVISIONS = 4;
-  private static final String INK = "#1f2328";
-  private static final String FAINT = "#59636e";
+
   private static final List<String> COLOURS = List.of("#0072b2", "#e69f00", "#009e73", "#cc79a7");
 
   private LineCharts() {}
@@ -53,7 +56,7 @@ public final class LineCharts {
     svg.text(left, top - 38, 15, "start", INK, panel.title);
     for (int tick = 0; tick <= ticks; tick++) {
       double y = bottom - (double) PLOT_HEIGHT * tick / ticks;
-      svg.rect(left, y - 0.5, PLOT_WIDTH, 1, "#e1e4e8");
+      svg.rect(left, y - 0.5, PLOT_WIDTH, 1, RULE);
       String label =
           panel.logarithmic
               ? grouped(BigDecimal.TEN.pow(tick).longValue())

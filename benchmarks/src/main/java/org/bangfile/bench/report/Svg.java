@@ -8,6 +8,10 @@ import javax.xml.stream.XMLStreamWriter;
 
 /** The few SVG elements that the charts need. The XML writer escapes all text. */
 final class Svg {
+  static final String INK = "#1f2328";
+  static final String FAINT = "#59636e";
+  static final String RULE = "#e1e4e8";
+
   private final StringWriter text = new StringWriter();
   private final XMLStreamWriter xml;
 
