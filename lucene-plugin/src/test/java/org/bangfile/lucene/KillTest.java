@@ -3,6 +3,7 @@ package org.bangfile.lucene;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,6 +58,7 @@ public class KillTest extends LuceneTestCase {
 
   /** Returns a total that the victim had announced. */
   private static int runAndKill(Path folder) throws Exception {
+    Path errors = createTempFile();
     Process victim =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -64,12 +66,15 @@ public class KillTest extends LuceneTestCase {
                 System.getProperty("java.class.path"),
                 Victim.class.getName(),
                 folder.toString())
-            .redirectError(createTempFile().toFile())
+            .redirectError(errors.toFile())
             .start();
     try (BufferedReader totals = victim.inputReader(StandardCharsets.UTF_8)) {
-      int announced = Integer.parseInt(totals.readLine());
+      String first = totals.readLine();
       Thread.sleep(random().nextInt(1000));
-      assertTrue("the victim ended by itself", victim.isAlive());
+      if (first == null || !victim.isAlive()) {
+        fail("the victim ended by itself:\n" + Files.readString(errors));
+      }
+      int announced = Integer.parseInt(first);
       while (totals.ready()) {
         announced = Integer.parseInt(totals.readLine());
       }
