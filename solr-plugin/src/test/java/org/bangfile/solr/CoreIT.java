@@ -8,7 +8,6 @@ import static org.junit.Assert.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.locks.LockSupport;
 import org.apache.solr.client.solrj.request.SolrQuery;
 import org.apache.solr.client.solrj.request.UpdateRequest;
 import org.apache.solr.client.solrj.response.QueryResponse;
@@ -155,8 +154,7 @@ public class CoreIT extends CoreTestCase {
     List<QueryResponse> response = new ArrayList<>();
     int pages =
         Walks.pagesEnteredBy(
-            () -> response.add(solr.query(search.setTimeAllowed(1000))),
-            () -> LockSupport.parkNanos(1_200_000_000));
+            () -> response.add(solr.query(search.setTimeAllowed(1000))), () -> sleep(1200));
     assertTrue("entered " + pages + " pages", pages <= 2);
     assertEquals(true, response.getFirst().getHeader().get("partialResults"));
   }
