@@ -1,5 +1,6 @@
 package org.bangfile.lucene;
 
+import static org.bangfile.lucene.Searches.assertMessage;
 import static org.bangfile.lucene.Searches.doc;
 
 import java.io.IOException;
@@ -156,10 +157,5 @@ public class BangQueryBuilderTest extends LuceneTestCase {
     assertMessage("a bound is null", () -> BangQuery.ints("f").between(1, null));
     assertMessage("expected 3 bytes, got 2", () -> BangQuery.bytes("f", 3).equalTo(new byte[2]));
     assertMessage("1 to 16 bytes, got 17", () -> BangQuery.bytes("f", 17));
-  }
-
-  private static void assertMessage(String part, ThrowingRunnable mistake) {
-    String message = expectThrows(RuntimeException.class, mistake).getMessage();
-    assertTrue(message, message.contains(part));
   }
 }

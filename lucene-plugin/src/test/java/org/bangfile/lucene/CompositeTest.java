@@ -1,5 +1,6 @@
 package org.bangfile.lucene;
 
+import static org.bangfile.lucene.Searches.assertMessage;
 import static org.bangfile.lucene.Searches.doc;
 
 import java.io.IOException;
@@ -206,10 +207,5 @@ public class CompositeTest extends LuceneTestCase {
     doc.add(new IntField("rating", -1, Store.NO));
     assertMessage("more than 65536 combinations", () -> OFFER.addTo(doc));
     assertEquals(513, doc.getFields().size());
-  }
-
-  private static void assertMessage(String part, ThrowingRunnable mistake) {
-    String message = expectThrows(RuntimeException.class, mistake).getMessage();
-    assertTrue(message, message.contains(part));
   }
 }

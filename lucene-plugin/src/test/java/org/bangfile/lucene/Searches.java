@@ -1,5 +1,8 @@
 package org.bangfile.lucene;
 
+import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
+
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +12,7 @@ import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.Sort;
+import org.junit.function.ThrowingRunnable;
 
 /** Shorthand for tests. */
 final class Searches {
@@ -33,5 +37,10 @@ final class Searches {
     return Arrays.stream(searcher.search(query, all, Sort.INDEXORDER).scoreDocs)
         .map(hit -> hit.doc)
         .toList();
+  }
+
+  static void assertMessage(String part, ThrowingRunnable mistake) {
+    String message = assertThrows(RuntimeException.class, mistake).getMessage();
+    assertTrue(message, message.contains(part));
   }
 }

@@ -61,7 +61,7 @@ public class ClusterDuelTest extends ClusterTestCase {
     }
     rest.awaitGreen("bang,stock");
     rest.ok("POST /bang,stock/_refresh");
-    twins.assertAgree("bang", true, "&preference=_prefer_nodes:" + idOf(node), searches);
+    twins.assertAgree(true, "&preference=_prefer_nodes:" + idOf(node), searches);
     twins.assertAgree(searches);
   }
 
@@ -97,11 +97,11 @@ public class ClusterDuelTest extends ClusterTestCase {
   public void segmentReplication() throws InterruptedException {
     fill("'replication.type':'SEGMENT',");
     awaitReplicas();
-    twins.assertAgree("bang", true, "&preference=_replica", searches);
+    twins.assertAgree(true, "&preference=_replica", searches);
     rest.ok("POST /bang,stock/_forcemerge?max_num_segments=1");
     twins.change(1000);
     awaitReplicas();
-    twins.assertAgree("bang", true, "&preference=_replica", searches);
+    twins.assertAgree(true, "&preference=_replica", searches);
     twins.assertAgree(searches);
   }
 
@@ -160,23 +160,23 @@ public class ClusterDuelTest extends ClusterTestCase {
 
     switchTo("bang");
     assertEquals(Set.of(true), Set.copyOf(rest.bangSegments("bang")));
-    twins.assertAgree("bang", false, "", searches);
+    twins.assertAgree(false, "", searches);
 
     rest.ok("PUT /bang/_mapping", "{" + RandomDocs.COMPOSITES + "}");
     twins.change(500);
-    twins.assertAgree("bang", true, "", searches);
+    twins.assertAgree(true, "", searches);
     rest.ok("POST /bang/_update_by_query?refresh=true");
     twins.assertAgree(searches);
 
     rest.ok("PUT /bang/_mapping", "{'_bang':{'composites':{}}}");
     twins.change(100);
-    twins.assertAgree("bang", false, "", searches);
+    twins.assertAgree(false, "", searches);
     rest.ok("POST /bang/_close");
     rest.ok("PUT /bang/_mapping", "{'_bang':{'composites':null}}");
     switchTo("default");
     assertEquals(Set.of(false), Set.copyOf(rest.bangSegments("bang")));
     assertFalse(rest.ok("GET /bang/_mapping").toString().contains("_bang"));
-    twins.assertAgree("bang", false, "", searches);
+    twins.assertAgree(false, "", searches);
   }
 
   private void switchTo(String codec) {

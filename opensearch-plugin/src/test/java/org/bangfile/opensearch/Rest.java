@@ -1,8 +1,8 @@
 package org.bangfile.opensearch;
 
 import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
+import static org.junit.Assert.fail;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -66,7 +66,7 @@ final class Rest {
             || (json.has("failures") && !json.getAsJsonArray("failures").isEmpty())
             || (json.has("_shards") && at(json, "_shards/failed").getAsInt() > 0);
     if (failed) {
-      assertFalse(request + " " + body + " gave " + json, failed);
+      fail(request + " " + body + " gave " + json);
     }
     return json;
   }

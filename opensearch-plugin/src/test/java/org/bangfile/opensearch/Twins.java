@@ -66,20 +66,20 @@ final class Twins {
   }
 
   void assertAgree(int searches) {
-    assertAgree("bang", true, "", searches);
+    assertAgree(true, "", searches);
     assertTrue("nothing was fused", rest.walks("bang", FUSABLE) > 0);
   }
 
-  /** Compares an index with the stock twin. Any parameters start with an ampersand. */
-  void assertAgree(String index, boolean withBangBox, String parameters, int searches) {
-    assertEquals(live.size(), rest.ok("GET /" + index + "/_count").get("count").getAsInt());
+  /** Compares random searches. Any parameters start with an ampersand. */
+  void assertAgree(boolean withBangBox, String parameters, int searches) {
+    assertEquals(live.size(), rest.ok("GET /bang/_count").get("count").getAsInt());
     RandomSearches generator = new RandomSearches(random);
     for (int i = 0; i < searches; i++) {
       RandomSearches.Search search = generator.next(withBangBox);
       assertEquals(
           search.bang(),
           answer("stock", parameters, search.stock()),
-          answer(index, parameters, search.bang()));
+          answer("bang", parameters, search.bang()));
     }
   }
 
