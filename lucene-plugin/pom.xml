@@ -188,7 +188,7 @@
                   <goal>test</goal>
                 </goals>
                 <configuration>
-                  <argLine>-Xmx1g --enable-native-access=ALL-UNNAMED</argLine>
+                  <argLine>-Xmx1g --enable-native-access=ALL-UNNAMED ${test.effort}</argLine>
                   <reportNameSuffix>without-vector-module</reportNameSuffix>
                   <includes>
                     <include>**/DuelTest.java</include>
