@@ -32,6 +32,8 @@
             </goals>
             <configuration>
               <version>[21,)</version>
+              <!-- Maven's own JDK is made a toolchain too, or "java" would be the one on the PATH. -->
+              <useJdk>Never</useJdk>
             </configuration>
           </execution>
         </executions>
