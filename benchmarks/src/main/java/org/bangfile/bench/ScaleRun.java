@@ -4,12 +4,11 @@ import static org.bangfile.bench.report.Table.number;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import org.apache.lucene.util.IOUtils;
+import java.util.Map;
 import org.bangfile.bench.data.BenchException;
 import org.bangfile.bench.data.Spread;
 import org.bangfile.bench.fork.Forks;
@@ -18,18 +17,21 @@ import org.bangfile.bench.report.Table;
 
 /** Indexes and merges awkward and large sets, each in a JVM with a small heap. */
 final class ScaleRun {
-  private record Case(Spread spread, int dims, int millions, int heapMB) {}
+  private record Case(Spread spread, int dims, int millions, int perDoc, int heapMB) {}
 
   private ScaleRun() {}
 
-  /** The first of each series is what the others are compared with. */
+  /** The first case of each heap is what the others are compared with. */
   private static List<Case> cases() {
     List<Case> cases = new ArrayList<>();
     for (Spread spread : Spread.values()) {
-      cases.add(new Case(spread, 3, 6, 96));
+      cases.add(new Case(spread, 3, 6, 1, 96));
     }
     for (int millions : new int[] {10, 30, 100}) {
-      cases.add(new Case(Spread.UNIFORM, 2, millions, 256));
+      cases.add(new Case(Spread.UNIFORM, 2, millions, 1, 256));
+    }
+    for (int millions : new int[] {10, 100}) {
+      cases.add(new Case(Spread.UNIFORM, 2, millions, 100, 64));
     }
     return cases;
   }
@@ -40,22 +42,26 @@ final class ScaleRun {
     }
     Table table =
         new Table(List.of("points", "heap, MB", "indexing, s", "merge, s", "ns a point", "ratio"));
-    Path scratch = Files.createTempDirectory("bang-bench");
-    try (Progress progress = new Progress("scale", cases().size(), log)) {
-      double[] firstByDims = new double[4];
+    try (Scratch scratch = Scratch.temporary();
+        Progress progress = new Progress("scale", cases().size(), log)) {
+      Map<Integer, Double> firstByHeap = new HashMap<>();
       for (Case each : cases()) {
         int points = (int) Math.max(1, each.millions * 1e4 * percent);
         String spread = each.spread.name().toLowerCase(Locale.ROOT).replace('_', ' ');
-        String name = String.format(Locale.ROOT, "%,d %s-D, %s", points, each.dims, spread);
+        String kind = each.perDoc == 1 ? spread : each.perDoc + " a doc";
+        String name = String.format(Locale.ROOT, "%,d %s-D, %s", points, each.dims, kind);
         List<String> flags =
             List.of("-Xmx" + each.heapMB + "m", "--enable-native-access=ALL-UNNAMED");
         ScaleJob job =
-            new ScaleJob(each.spread, each.dims, points, scratch.resolve("index").toString());
-        ScaleJob.Seconds seconds = new Forks(flags, scratch).run(progress.begin(name), job);
+            new ScaleJob(
+                each.spread,
+                each.dims,
+                points,
+                each.perDoc,
+                scratch.path().resolve("index").toString());
+        ScaleJob.Seconds seconds = new Forks(flags, scratch.path()).run(progress.begin(name), job);
         double nanos = (seconds.indexing() + seconds.merging()) * 1e9 / points;
-        if (firstByDims[each.dims] == 0) {
-          firstByDims[each.dims] = nanos;
-        }
+        double first = firstByHeap.computeIfAbsent(each.heapMB, unused -> nanos);
         table.add(
             List.of(
                 name,
@@ -63,10 +69,8 @@ final class ScaleRun {
                 number(seconds.indexing()),
                 number(seconds.merging()),
                 number(nanos),
-                number(nanos / firstByDims[each.dims])));
+                number(nanos / first)));
       }
-    } finally {
-      IOUtils.rm(scratch);
     }
     return table;
   }

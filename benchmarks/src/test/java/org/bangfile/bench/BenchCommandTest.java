@@ -96,6 +96,7 @@ public class BenchCommandTest {
     assertStatus(0, "--scale 0.05");
     assertTrue(out.toString(), out.toString().contains("3,000 3-D, all equal"));
     assertTrue(out.toString(), out.toString().contains("50,000 2-D, uniform"));
+    assertTrue(out.toString(), out.toString().contains("50,000 2-D, 100 a doc"));
   }
 
   @Test

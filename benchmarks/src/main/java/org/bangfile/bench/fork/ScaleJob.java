@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.apache.lucene.document.LongPoint;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
@@ -20,7 +21,7 @@ import org.bangfile.lucene.BangCodec;
 import org.bangfile.lucene.BangQueries;
 
 /** Indexes points on one thread with Lucene's defaults, merges them, and checks a count. */
-public record ScaleJob(Spread spread, int dims, int points, String folder)
+public record ScaleJob(Spread spread, int dims, int points, int perDoc, String folder)
     implements Job<ScaleJob.Seconds> {
   /**
    * The time taken.
@@ -29,7 +30,12 @@ public record ScaleJob(Spread spread, int dims, int points, String folder)
    */
   public record Seconds(double indexing, double merging) {}
 
-  private static final long BOX_MAX = Long.MAX_VALUE / 4;
+  /**
+   * The box ends here in the last dimension. About a quarter of uniform docs have a point in it.
+   */
+  private long boxMax() {
+    return Long.MAX_VALUE / 4 / perDoc;
+  }
 
   @Override
   public Seconds run() throws IOException {
@@ -56,14 +62,20 @@ public record ScaleJob(Spread spread, int dims, int points, String folder)
   private int addTo(IndexWriter writer) throws IOException {
     SplittableRandom random = new SplittableRandom(1);
     long[] point = new long[dims];
-    LongPoint field = new LongPoint("f", point);
-    List<LongPoint> doc = List.of(field);
+    List<LongPoint> fields =
+        Stream.generate(() -> new LongPoint("f", point)).limit(perDoc).toList();
+    long boxMax = boxMax();
     int inBox = 0;
-    for (int row = 0; row < points; row++) {
-      spread.fill(point, row, random);
-      field.setLongValues(point);
+    for (int row = 0; row < points; ) {
+      List<LongPoint> doc = points - row < perDoc ? fields.subList(0, points - row) : fields;
+      boolean found = false;
+      for (LongPoint field : doc) {
+        spread.fill(point, row++, random);
+        field.setLongValues(point);
+        found |= point[dims - 1] <= boxMax;
+      }
       writer.addDocument(doc);
-      inBox += point[dims - 1] <= BOX_MAX ? 1 : 0;
+      inBox += found ? 1 : 0;
     }
     return inBox;
   }
@@ -71,13 +83,13 @@ public record ScaleJob(Spread spread, int dims, int points, String folder)
   private void checkCount(Directory directory, int expected) throws IOException {
     long[] max = new long[dims];
     Arrays.fill(max, Long.MAX_VALUE);
-    max[dims - 1] = BOX_MAX;
+    max[dims - 1] = boxMax();
     try (DirectoryReader reader = DirectoryReader.open(directory)) {
       int found =
           new IndexSearcher(reader)
               .count(BangQueries.accelerate(LongPoint.newRangeQuery("f", new long[dims], max)));
       if (found != expected) {
-        throw new BenchException("a box has " + expected + " points, but " + found + " were found");
+        throw new BenchException("a box has " + expected + " docs, but " + found + " were found");
       }
     }
   }
