@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.FieldsConsumer;
 import org.apache.lucene.codecs.FieldsProducer;
+import org.apache.lucene.codecs.FilterCodec;
 import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.codecs.lucene104.Lucene104Codec;
 import org.apache.lucene.codecs.lucene104.Lucene104PostingsFormat;
@@ -111,6 +112,26 @@ public class ConvertAndCheckTest extends CommandTestCase {
     }
     bang("check", index).refused("cannot check _0", "Foreign");
     assertContains(bang("convert", index, "--to", "bang").err(), "Converted 1 of 1");
+  }
+
+  @Test
+  public void aCodecThatIsNotHereIsNamedByEveryCommand() throws IOException {
+    Codec foreign = new FilterCodec("Foreign", Codec.getDefault()) {};
+    Path index = newPath();
+    try (Directory directory = FSDirectory.open(index);
+        IndexWriter writer =
+            new IndexWriter(directory, new IndexWriterConfig().setCodec(foreign))) {
+      writer.addDocument(List.of(new StringField("id", "1", Field.Store.NO)));
+    }
+    for (Outcome outcome :
+        List.of(
+            bang("index", file(TABLE), "--out", index),
+            bang("query", index, "*:*"),
+            bang("inspect", index),
+            bang("convert", index, "--to", "bang"),
+            bang("check", index))) {
+      outcome.refused("cannot open", "Foreign");
+    }
   }
 
   @Test

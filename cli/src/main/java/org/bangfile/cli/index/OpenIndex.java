@@ -56,8 +56,15 @@ public record OpenIndex(DirectoryReader reader, @Nullable Standalone standalone)
       throw new InputException("there is no folder " + path);
     }
     try (Directory directory = FSDirectory.open(path)) {
-      SegmentInfos.readLatestCommit(directory);
+      lastCommit(directory, path);
       return FSDirectory.open(path);
+    }
+  }
+
+  /** Reads a folder's last commit, or says why it cannot be read. */
+  public static SegmentInfos lastCommit(Directory directory, Path path) throws IOException {
+    try {
+      return SegmentInfos.readLatestCommit(directory);
     } catch (IndexNotFoundException e) {
       throw new InputException(path + " holds no Lucene index", e);
     } catch (IllegalArgumentException unknownCodec) {

@@ -42,7 +42,7 @@ final class OutputFolder {
       Set<String> others = new HashSet<>(List.of(directory.listAll()));
       others.remove(IndexWriter.WRITE_LOCK_NAME);
       if (DirectoryReader.indexExists(directory)) {
-        SegmentInfos commit = SegmentInfos.readLatestCommit(directory);
+        SegmentInfos commit = OpenIndex.lastCommit(directory, path);
         if (!Schema.isIn(commit.getUserData())) {
           throw new InputException(
               path + " holds another program's index, which bang never replaces");

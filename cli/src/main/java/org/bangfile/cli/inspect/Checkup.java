@@ -13,6 +13,7 @@ import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.PointValues;
+import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
@@ -76,9 +77,13 @@ public final class Checkup {
     try (Directory directory = FSDirectory.open(folder, NoLockFactory.INSTANCE)) {
       if (DirectoryReader.indexExists(directory)) {
         // Says why, if the commit is unreadable or needs a codec that is not here.
-        OpenIndex.directoryAt(folder).close();
+        SegmentInfos commit = OpenIndex.lastCommit(directory, folder);
         if (checkSegments(directory)) {
-          checkBangFiles(directory, folder);
+          checkBangFiles(directory);
+        }
+        EngineFile engine = EngineFile.fromCommitData(commit.getUserData());
+        if (engine != null) {
+          standalone.add(folder.resolve(engine.name()));
         }
       } else if (standalone.isEmpty()) {
         throw new InputException(folder + " holds no Lucene index and no standalone file");
@@ -109,12 +114,8 @@ public final class Checkup {
     }
   }
 
-  private void checkBangFiles(Directory directory, Path folder) throws IOException {
+  private void checkBangFiles(Directory directory) throws IOException {
     try (DirectoryReader reader = DirectoryReader.open(directory)) {
-      EngineFile engine = EngineFile.fromCommitData(reader.getIndexCommit().getUserData());
-      if (engine != null) {
-        standalone.add(folder.resolve(engine.name()));
-      }
       for (LeafReaderContext leaf : reader.leaves()) {
         SegmentReader segment = (SegmentReader) leaf.reader();
         for (FieldInfo field : segment.getFieldInfos()) {
