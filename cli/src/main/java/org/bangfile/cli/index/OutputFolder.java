@@ -17,26 +17,34 @@ import org.jspecify.annotations.Nullable;
 
 /** The folder that an index goes into. Lucene deletes any file there that looks like its own. */
 final class OutputFolder {
+  private static final long NO_COMMIT = -1;
+
   private final Path path;
   private final boolean existed;
+
+  /** Of the last commit when the folder was claimed. */
+  private final long generation;
 
   /** The standalone file of the index that is being replaced. */
   private final @Nullable String oldEngineFile;
 
-  private OutputFolder(Path path, boolean existed, @Nullable String oldEngineFile) {
-    this.oldEngineFile = oldEngineFile;
+  private OutputFolder(
+      Path path, boolean existed, long generation, @Nullable String oldEngineFile) {
     this.path = path;
     this.existed = existed;
+    this.generation = generation;
+    this.oldEngineFile = oldEngineFile;
   }
 
   /** Checks, without changing anything, that writing here would destroy nothing unasked. */
   static OutputFolder claim(Path path, boolean overwrite) throws IOException {
     if (!Files.exists(path)) {
-      return new OutputFolder(path, false, null);
+      return new OutputFolder(path, false, NO_COMMIT, null);
     }
     if (!Files.isDirectory(path)) {
       throw new InputException(path + " is a file, and --out needs a folder");
     }
+    long generation = NO_COMMIT;
     EngineFile old = null;
     try (Directory directory = FSDirectory.open(path)) {
       Set<String> others = new HashSet<>(List.of(directory.listAll()));
@@ -45,7 +53,7 @@ final class OutputFolder {
         SegmentInfos commit = OpenIndex.lastCommit(directory, path);
         if (!Schema.isIn(commit.getUserData())) {
           throw new InputException(
-              path + " holds another program's index, which bang never replaces");
+              path + " holds another program's index, which bang index never changes");
         }
         if (!overwrite) {
           throw new InputException(
@@ -53,6 +61,7 @@ final class OutputFolder {
         }
         others.removeAll(commit.files(true));
         EngineFile.NAMES.forEach(others::remove);
+        generation = commit.getGeneration();
         old = EngineFile.fromCommitData(commit.getUserData());
       }
       if (!others.isEmpty()) {
@@ -61,11 +70,24 @@ final class OutputFolder {
                 .formatted(path, InputException.quote(others.iterator().next())));
       }
     }
-    return new OutputFolder(path, true, old == null ? null : old.name());
+    return new OutputFolder(path, true, generation, old == null ? null : old.name());
   }
 
   Directory open() throws IOException {
     return FSDirectory.open(path);
+  }
+
+  /** Readies the folder once a writer has its lock, which the first pass over a table did not. */
+  void begin() throws IOException {
+    if (hasNewCommit()) {
+      throw new InputException("another process wrote to " + path + " while the table was read");
+    }
+    Files.deleteIfExists(engineFile());
+  }
+
+  private boolean hasNewCommit() {
+    String[] names = path.toFile().list();
+    return names != null && SegmentInfos.getLastCommitGeneration(names) != generation;
   }
 
   /** Returns where a new standalone file goes. */
@@ -81,8 +103,11 @@ final class OutputFolder {
     }
   }
 
-  /** Removes what a rolled-back writer leaves. */
+  /** Removes what a rolled-back writer leaves. A commit that was under way is not rolled back. */
   void abandon() throws IOException {
+    if (hasNewCommit()) {
+      return;
+    }
     Files.deleteIfExists(engineFile());
     if (!existed) {
       Files.deleteIfExists(path.resolve(IndexWriter.WRITE_LOCK_NAME));

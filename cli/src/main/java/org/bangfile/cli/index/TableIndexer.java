@@ -3,7 +3,6 @@ package org.bangfile.cli.index;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -47,13 +46,13 @@ public final class TableIndexer {
 
   /** Adds rows to an index, which keeps its columns, its point and its engine. */
   public static RowLoader append(Source source, Request request, Path out) throws IOException {
+    OutputFolder folder = OutputFolder.claim(out, true);
     Schema schema;
     Engine engine;
     try (OpenIndex index = OpenIndex.at(out)) {
       schema = index.requireSchema(out);
       engine = index.standalone() == null ? null : index.standalone().file().statistics().engine();
     }
-    OutputFolder folder = OutputFolder.claim(out, true);
     List<String> expected = schema.dimensions().stream().map(Column::name).toList();
     Table table = Table.of(source, request.overrides(), expected);
     TableSurvey survey = TableSurvey.forAppending(table, request, schema);
@@ -67,10 +66,11 @@ public final class TableIndexer {
       throws IOException {
     try (Directory directory = folder.open();
         IndexWriter writer = new IndexWriter(directory, config().setOpenMode(mode))) {
+      folder.begin();
       writeOrUndo(
           () -> commit(rows, engine, writer, folder), () -> IOUtils.close(writer, folder::abandon));
+      folder.finish();
     }
-    folder.finish();
   }
 
   private static IndexWriterConfig config() {
@@ -116,7 +116,6 @@ public final class TableIndexer {
       String field = schema.pointField();
       rows.load(writer, (keys, document) -> document.add(new LongPoint(field, keys)));
     } else {
-      Files.deleteIfExists(folder.engineFile());
       try (EngineLoader loader =
           new EngineLoader(writer.getDirectory(), schema.dimensions().size())) {
         if (appends) {

@@ -1,0 +1,43 @@
+package org.bangfile.cli.index;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.bangfile.cli.input.Overrides;
+import org.bangfile.cli.input.Source;
+import org.bangfile.cli.table.InputException;
+import org.bangfile.file.Engine;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+
+/** A commit that lands after a folder was claimed is left whole. */
+public class OutputFolderTest {
+  @Rule public final TemporaryFolder temporary = new TemporaryFolder();
+
+  @Test
+  public void aLaterCommitIsNeitherWrittenOverNorUndone() throws IOException {
+    Path table = Files.writeString(temporary.newFile().toPath(), "a,b\n1,2\n");
+    Path out = temporary.getRoot().toPath().resolve("index");
+    Request request = new Request(List.of(), List.of(), new Overrides(), false);
+    // The first round finds no index, and the second replaces one.
+    for (int round = 0; round < 2; round++) {
+      OutputFolder folder = OutputFolder.claim(out, true);
+      try (Source source = Source.of(table, InputStream.nullInputStream())) {
+        TableIndexer.create(source, request, Engine.GRID, out, true);
+      }
+      String refusal = assertThrows(InputException.class, folder::begin).toString();
+      assertTrue(refusal, refusal.contains("another process wrote"));
+      folder.abandon();
+      try (OpenIndex index = OpenIndex.at(out)) {
+        assertEquals(1, index.reader().numDocs());
+      }
+    }
+  }
+}
