@@ -157,6 +157,20 @@ public class IndexCommandTest extends CommandTestCase {
   }
 
   @Test
+  public void clearsWhatAKilledRunLeft() throws IOException {
+    Path index = index("a,b\n1,2\n", "a,b");
+    List<Path> left =
+        List.of(
+            Files.copy(index.resolve("_1.fdt"), index.resolve("_7.fdt")),
+            Files.createFile(index.resolve("_7.fdm")),
+            Files.createFile(index.resolve("pending_segments_2")),
+            Files.writeString(index.resolve("_keys_bang_0.tmp"), "some keys"));
+    bang("index", file("a,b\n3,4\n"), "--out", index, "--append").ok();
+    assertEquals("a,b\n1,2\n3,4\n", bang("query", index, "*:*").ok());
+    assertEquals(List.of(), left.stream().filter(Files::exists).toList());
+  }
+
+  @Test
   public void queryNeedsASchemaOfAKnownVersion() throws IOException {
     bang("query", emptyIndex(Map.of()), "a:1").refused("not written by");
     bang("query", emptyIndex(Map.of("bang.version", "99")), "a:1").refused("version 99");

@@ -1,12 +1,18 @@
 package org.bangfile.cli.index;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexFileNames;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.store.Directory;
@@ -18,6 +24,11 @@ import org.jspecify.annotations.Nullable;
 /** The folder that an index goes into. Lucene deletes any file there that looks like its own. */
 final class OutputFolder {
   private static final long NO_COMMIT = -1;
+  private static final byte[] CODEC_MAGIC =
+      ByteBuffer.allocate(Integer.BYTES).putInt(CodecUtil.CODEC_MAGIC).array();
+
+  /** The names that {@link Directory#createTempOutput} gives. Such files may have no header. */
+  private static final Pattern TEMPORARY = Pattern.compile("_[0-9a-z]+_.+_[0-9a-z]+\\.tmp");
 
   private final Path path;
   private final boolean existed;
@@ -61,6 +72,7 @@ final class OutputFolder {
         }
         others.removeAll(commit.files(true));
         EngineFile.NAMES.forEach(others::remove);
+        others.removeIf(name -> isLeftByWriter(path.resolve(name)));
         generation = commit.getGeneration();
         old = EngineFile.fromCommitData(commit.getUserData());
       }
@@ -71,6 +83,25 @@ final class OutputFolder {
       }
     }
     return new OutputFolder(path, true, generation, old == null ? null : old.name());
+  }
+
+  /**
+   * Tells what a killed writer left, which the next one deletes, from a user's file of such a name.
+   */
+  private static boolean isLeftByWriter(Path file) {
+    String name = String.valueOf(file.getFileName());
+    if (!IndexFileNames.CODEC_FILE_PATTERN.matcher(name).matches()
+        && !name.startsWith(IndexFileNames.PENDING_SEGMENTS)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] start = in.readNBytes(CODEC_MAGIC.length);
+      return start.length == 0
+          || Arrays.equals(start, CODEC_MAGIC)
+          || TEMPORARY.matcher(name).matches();
+    } catch (IOException e) {
+      return Files.notExists(file);
+    }
   }
 
   Directory open() throws IOException {
