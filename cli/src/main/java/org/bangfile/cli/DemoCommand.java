@@ -1,7 +1,7 @@
 package org.bangfile.cli;
 
 import static org.bangfile.cli.TextTable.tenths;
-import static org.bangfile.cli.TextTable.whole;
+import static org.bangfile.cli.table.Numbers.grouped;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -63,7 +63,7 @@ final class DemoCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     List<City> cities = City.read(home.resolve("data/cities.csv.gz"));
-    err.println("Indexing " + whole(cities.size()) + " cities from GeoNames with each codec...");
+    err.println("Indexing " + grouped(cities.size()) + " cities from GeoNames with each codec...");
     Path scratch = Files.createTempDirectory("bang-demo");
     Path stockFolder = scratch.resolve("stock");
     Path bangFolder = scratch.resolve("bang");
@@ -102,7 +102,7 @@ final class DemoCommand implements Callable<Integer> {
     for (Duel.Result result : results) {
       table.add(
           result.name(),
-          whole(Math.round(result.hits())),
+          grouped(Math.round(result.hits())),
           tenths(result.stockMicros()),
           tenths(result.bangMicros()),
           tenths(result.stockMicros() / result.bangMicros()) + "x");

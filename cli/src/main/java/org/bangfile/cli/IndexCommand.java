@@ -1,7 +1,7 @@
 package org.bangfile.cli;
 
-import static org.bangfile.cli.TextTable.whole;
 import static org.bangfile.cli.table.InputException.printable;
+import static org.bangfile.cli.table.Numbers.grouped;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -146,6 +146,6 @@ final class IndexCommand implements Callable<Integer> {
   }
 
   private static String rows(long count) {
-    return whole(count) + (count == 1 ? " row" : " rows");
+    return grouped(count) + (count == 1 ? " row" : " rows");
   }
 }

@@ -1,7 +1,7 @@
 package org.bangfile.cli;
 
 import static org.bangfile.cli.TextTable.tenths;
-import static org.bangfile.cli.TextTable.whole;
+import static org.bangfile.cli.table.Numbers.grouped;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -118,13 +118,13 @@ final class InspectCommand implements Callable<Integer> {
           report.field(),
           report.format(),
           report.dimensions(),
-          whole(report.segments()),
-          whole(report.points()),
-          whole(report.buckets()),
+          grouped(report.segments()),
+          grouped(report.points()),
+          grouped(report.buckets()),
           Math.round(100 * report.fill()) + "%",
-          whole(report.nested()),
-          whole(report.maxNesting()),
-          whole(report.depth()),
+          grouped(report.nested()),
+          grouped(report.maxNesting()),
+          grouped(report.depth()),
           tenths(report.bytesPerPoint()));
     }
     return table.toString();

@@ -1,5 +1,7 @@
 package org.bangfile.cli;
 
+import static org.bangfile.cli.table.Numbers.grouped;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -88,7 +90,7 @@ final class QueryCommand implements Callable<Integer> {
       search(index, index.requireSchema(folder));
     } catch (IndexSearcher.TooManyClauses e) {
       throw new InputException(
-          "a filter can have up to " + e.getMaxClauseCount() + " conditions", e);
+          "a filter can have up to " + grouped(e.getMaxClauseCount()) + " conditions", e);
     } catch (TooComplexToDeterminizeException e) {
       throw new InputException("a pattern in the filter has too many wildcards", e);
     }

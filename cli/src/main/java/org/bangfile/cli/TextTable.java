@@ -24,10 +24,6 @@ final class TextTable {
     rows.add(row);
   }
 
-  static String whole(long number) {
-    return String.format(Locale.ROOT, "%,d", number);
-  }
-
   static String tenths(double number) {
     return String.format(Locale.ROOT, "%,.1f", number);
   }

@@ -69,7 +69,7 @@ public class LimitsTest extends CommandTestCase {
     Path index = index("a,b\n1,2\n", "a,b");
     inSmallHeap("query", index, "(".repeat(50_000) + "a:1").refused("up to 100 deep");
     inSmallHeap("query", index, "{\"bool\":{\"must\":".repeat(5000)).refused("up to 255 deep");
-    String tooMany = "up to 1024 conditions";
+    String tooMany = "up to 1,024 conditions";
     inSmallHeap("query", index, times(9000, " OR ", i -> "a:" + i)).refused(tooMany);
     String terms = "{\"terms\":{\"a\":[" + times(20_000, ",", Integer::toString) + "]}}";
     inSmallHeap("query", index, terms).refused(tooMany);

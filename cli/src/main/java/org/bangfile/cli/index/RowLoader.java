@@ -23,7 +23,6 @@ import org.bangfile.cli.table.InputException;
 /** The second pass over a table: turns its rows into docs, and counts what it finds. */
 public final class RowLoader {
   private static final int SHOWN_FAULTS = 5;
-  private static final Value NO_VALUE = new Value("", ColumnType.MISSING);
 
   /** Puts a row's point where it belongs. */
   interface PointSink {
@@ -58,7 +57,7 @@ public final class RowLoader {
 
   void load(IndexWriter writer, PointSink points) throws IOException {
     Value[] values = new Value[missing.length];
-    Arrays.fill(values, NO_VALUE);
+    Arrays.fill(values, Value.MISSING);
     List<Column> dimensions = survey.schema().dimensions();
     table.forEachRow(
         "Indexing",

@@ -16,7 +16,7 @@ public final class CellReader {
    * @param key {@link ColumnType#MISSING} for no value, and for text
    */
   public record Value(String text, long key) {
-    static final Value MISSING = new Value("", ColumnType.MISSING);
+    public static final Value MISSING = new Value("", ColumnType.MISSING);
   }
 
   private final ColumnType type;

@@ -1,6 +1,7 @@
 package org.bangfile.cli.input;
 
 import static org.bangfile.cli.table.InputException.quote;
+import static org.bangfile.cli.table.Numbers.grouped;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -106,7 +107,7 @@ final class CsvTable extends Table {
   }
 
   static InputException tooManyColumns(Source source, long line) {
-    return source.at(line, ": a table can have up to 10,000 columns");
+    return source.at(line, ": a table can have up to " + grouped(MAX_COLUMNS) + " columns");
   }
 
   private Row row(long line, List<String> cells) {

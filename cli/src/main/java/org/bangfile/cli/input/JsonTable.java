@@ -1,5 +1,7 @@
 package org.bangfile.cli.input;
 
+import static org.bangfile.cli.table.Numbers.grouped;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.BufferedReader;
@@ -70,7 +72,8 @@ final class JsonTable extends Table {
     }
     flatten("", object, (name, value) -> columns.putIfAbsent(name, columns.size()));
     if (columns.size() > MAX_COLUMNS) {
-      throw source().at(number, ": the objects have more than 10,000 different keys");
+      throw source()
+          .at(number, ": the objects have more than " + grouped(MAX_COLUMNS) + " different keys");
     }
     String[] cells = new String[columns.size()];
     Arrays.fill(cells, "");

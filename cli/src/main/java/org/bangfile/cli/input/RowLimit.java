@@ -1,12 +1,14 @@
 package org.bangfile.cli.input;
 
+import static org.bangfile.cli.table.Numbers.grouped;
+
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 
 /** Stops a parser that reads too much for one row, before it has filled the heap with it. */
 final class RowLimit extends FilterReader {
-  static final int MAX_CHARS = 4_000_000;
+  private static final int MAX_CHARS = 4_000_000;
 
   /** More than a parser reads ahead. */
   private static final int SLACK = 1 << 16;
@@ -31,7 +33,7 @@ final class RowLimit extends FilterReader {
   @Override
   public int read(char[] buffer, int offset, int length) throws IOException {
     if (chars > MAX_CHARS + SLACK) {
-      throw source.at(line, ": a row can have up to 4,000,000 characters" + hint);
+      throw source.at(line, ": a row can have up to " + grouped(MAX_CHARS) + " characters" + hint);
     }
     int count = in.read(buffer, offset, Math.min(length, SLACK / 2));
     chars += count;

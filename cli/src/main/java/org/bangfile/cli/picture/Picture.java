@@ -1,11 +1,11 @@
 package org.bangfile.cli.picture;
 
 import static org.bangfile.cli.table.InputException.quote;
+import static org.bangfile.cli.table.Numbers.grouped;
 
 import java.io.IOException;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import org.bangfile.cli.index.OpenIndex;
 import org.jspecify.annotations.Nullable;
 
@@ -126,9 +126,5 @@ public final class Picture {
       svg.add("<rect x=\"%d\" y=\"-69\" width=\"26\" height=\"18\" class=\"n%d\"/>", x, i);
       svg.text(x + 32, -54, "", i == levels - 1 && deepest > i ? i + "+" : Integer.toString(i));
     }
-  }
-
-  private static String grouped(long number) {
-    return String.format(Locale.ROOT, "%,d", number);
   }
 }

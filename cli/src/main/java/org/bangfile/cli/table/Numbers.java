@@ -1,9 +1,10 @@
 package org.bangfile.cli.table;
 
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** The spellings of numbers. Java's own parsers take too much: {@code 1d}, {@code 0x1p3}. */
-final class Numbers {
+public final class Numbers {
   private static final Pattern INTEGER = Pattern.compile("[+-]?\\d++");
 
   // The short exponent keeps exact arithmetic on a bound cheap.
@@ -13,6 +14,11 @@ final class Numbers {
   private static final int EXACT_DIGITS = 15;
 
   private Numbers() {}
+
+  /** Spells a number for a reader, as in 10,000. */
+  public static String grouped(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
+  }
 
   /** Whether the text is an integer that both a long and a double hold exactly. It is quick. */
   static boolean isShortInteger(String text) {
