@@ -70,6 +70,22 @@ public class SpellingTest extends CommandTestCase {
   }
 
   @Test
+  public void noRowIsTakenForTheHeader() throws IOException {
+    String labelled = ",price\napple,1.5\npear,2.5\n";
+    assertEquals(labelled, bang("query", indexWith(file(labelled)), "*:*").ok());
+
+    bang("index", file("1.5,2024-01-31\n2.5,2024-02-01\n"), "--out", newPath())
+        .refused("line 1", "--header-line 0");
+    bang("index", file("apple,1.5\npear,2.5\n"), "--columns=name,price", "--out", newPath())
+        .refused("line 1", "--header-line 0");
+
+    Path years = file("2023,2024\n1,2\n");
+    assertEquals(1, count(indexWith(years, "--header-line=1"), "*:*"));
+    assertEquals(1, count(indexWith(years, "--dims=2024"), "*:*"));
+    assertEquals(1, count(indexWith(file("a,b\n1,2\n"), "--columns=x,y"), "x:1"));
+  }
+
+  @Test
   public void aCodePageOfAnotherScriptIsNotGuessed() throws IOException {
     String table = "n,name\n1,Москва\n";
     Path csv = Files.write(newPath(), table.getBytes(Charset.forName("windows-1251")));

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.bangfile.cli.input.Overrides.Format;
+import org.bangfile.cli.table.ColumnType;
 import org.bangfile.cli.table.Header;
 import org.bangfile.cli.table.InputException;
 
@@ -54,26 +56,31 @@ final class CsvSniffer {
     CsvRecord header(List<String> expected) {
       CsvRecord best = rows.getFirst();
       for (CsvRecord row : rows) {
-        best = matches(row, expected) > matches(best, expected) ? row : best;
+        best =
+            matches(row.getFields(), expected) > matches(best.getFields(), expected) ? row : best;
       }
-      if (matches(best, expected) > 0) {
+      if (matches(best.getFields(), expected) > 0) {
         return best;
       }
-      // A title fills a cell or two, however many a spreadsheet has padded it with.
-      return rows.stream()
-          .filter(
-              row -> 2 * row.getFields().stream().filter(cell -> !cell.isBlank()).count() > width)
-          .findFirst()
-          .orElse(best);
+      return rows.stream().filter(row -> !isTitle(row.getFields())).findFirst().orElse(best);
+    }
+
+    /**
+     * A title fills a cell or two, however many a spreadsheet has padded it with. A header may
+     * leave its first cell empty, above the labels of the rows.
+     */
+    private boolean isTitle(List<String> cells) {
+      long filled = cells.stream().filter(cell -> !cell.isBlank()).count();
+      return 2 * filled <= width && !(filled == width - 1 && cells.getFirst().isBlank());
     }
 
     long namesFound(List<String> expected) {
-      return matches(header(expected), expected);
+      return matches(header(expected).getFields(), expected);
     }
 
-    private static long matches(CsvRecord row, List<String> expected) {
+    private static long matches(List<String> cells, List<String> expected) {
       return expected.stream()
-          .filter(name -> row.getFields().stream().anyMatch(cell -> Header.isSame(cell, name)))
+          .filter(name -> cells.stream().anyMatch(cell -> Header.isSame(cell, name)))
           .count();
     }
   }
@@ -110,8 +117,36 @@ final class CsvSniffer {
     if (fault != null) {
       throw text.source().at(row.getStartingLineNumber(), ": the header " + fault);
     }
+    if (given == null && mayBeData(names, overrides, expected)) {
+      throw text.source()
+          .at(
+              row.getStartingLineNumber(),
+              ": this could be the header or a row. Say which with --header-line "
+                  + row.getStartingLineNumber()
+                  + ", or with --header-line 0 and --columns");
+    }
     Header header = new Header(overrides.columns.isEmpty() ? names : overrides.columns);
     return new CsvTable(text, best.delimiter, row.getStartingLineNumber(), header);
+  }
+
+  /** A row that is taken for the header is lost. Under other names, nothing would show that. */
+  private static boolean mayBeData(List<String> cells, Overrides overrides, List<String> expected) {
+    List<String> filled =
+        cells.stream().map(CellReader::trim).filter(cell -> !cell.isEmpty()).toList();
+    if (!overrides.columns.isEmpty()) {
+      return filled.stream().anyMatch(CsvSniffer::isValue);
+    }
+    return filled.stream().allMatch(CsvSniffer::isValue) && Attempt.matches(cells, expected) == 0;
+  }
+
+  private static boolean isValue(String cell) {
+    return Arrays.stream(Spelling.values())
+        .anyMatch(
+            spelling -> {
+              String clean = spelling.clean(cell);
+              ColumnType type = spelling.isOfNumbers() ? ColumnType.DECIMAL : ColumnType.TIME;
+              return clean != null && type.locate(clean) != null;
+            });
   }
 
   private static List<Character> delimiters(Overrides overrides, List<Character> otherwise) {
