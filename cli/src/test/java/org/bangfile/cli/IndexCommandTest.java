@@ -110,6 +110,7 @@ public class IndexCommandTest extends CommandTestCase {
     assertRejected("a,b\n1,2,3\n", "line 2", "3 cells");
     assertRejected("a,b,c\n1,2,\"open\n3,4,x\n", "line 2", "never closed");
     assertRejected("a,b,c\n1,2,\"x\"y\n", "not valid CSV");
+    assertRejected("sep=\"\na,b\n1,2\n3\n", "line 4", "1 cells");
     assertRejected("", "is empty");
     assertRejected("a,b\n", "no rows");
   }

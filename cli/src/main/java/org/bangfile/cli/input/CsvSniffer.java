@@ -19,7 +19,7 @@ import org.bangfile.cli.table.InputException;
 /** Finds the delimiter and the header of a table from its start. */
 final class CsvSniffer {
   private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
-  private static final Pattern EXCEL_HINT = Pattern.compile("sep=(.)\\R");
+  private static final Pattern EXCEL_HINT = Pattern.compile("sep=([^\"\\r\\n])\\R");
   private static final int MAX_ROWS = 200;
 
   /**
