@@ -55,6 +55,8 @@ public class FilterSyntaxTest extends CommandTestCase {
         """);
     bang("query", index, "{\"match\": {\"name\": \"Suva\"}}").refused("\"match\" is not supported");
     bang("query", index, "{\"range\": ").refused("JSON");
+    String twice = "{'bool': {'must': {'term': {'rank': 1}}, 'must': {'term': {'rank': 2}}}}";
+    bang("query", index, twice.replace('\'', '"')).refused("the key \"must\" twice");
   }
 
   @Test

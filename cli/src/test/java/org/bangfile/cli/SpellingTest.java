@@ -94,6 +94,19 @@ public class SpellingTest extends CommandTestCase {
   }
 
   @Test
+  public void aRepeatedKeyMakesABadRow() throws IOException {
+    Path table =
+        file(
+            """
+            {"a": 1, "b": {"a": 2}}
+            {"a": 3, "a": 4}
+            {"b.a": 5, "b": {"a": 6}}
+            """);
+    bang("index", table, "--out", newPath()).refused("line 2", "the key \"a\" twice");
+    assertEquals("a,b.a\n1,2\n", bang("query", indexWith(table, "--skip-bad-rows"), "*:*").ok());
+  }
+
+  @Test
   public void otherJsonIsNamed() throws IOException {
     bang("index", file("[\n {\"a\": 1}\n]\n"), "--out", newPath()).refused("JSON array");
     bang("index", file("// a note\n{\"a\": 1}\n"), "--out", newPath()).refused("line 1", "JSON");

@@ -6,11 +6,11 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.Set;
 import org.bangfile.cli.table.Header;
 import org.bangfile.cli.table.InputException;
 import org.bangfile.cli.table.Json;
@@ -20,7 +20,7 @@ import org.bangfile.cli.table.Json;
  * an array is kept as its text.
  */
 final class JsonTable extends Table {
-  private final Map<String, Integer> columns = new LinkedHashMap<>();
+  private final Set<String> columns = new LinkedHashSet<>();
 
   JsonTable(Text text) throws IOException {
     super(text);
@@ -29,7 +29,7 @@ final class JsonTable extends Table {
 
   @Override
   public Header header() {
-    return new Header(List.copyOf(columns.keySet()));
+    return new Header(List.copyOf(columns));
   }
 
   @Override
@@ -61,37 +61,41 @@ final class JsonTable extends Table {
     if (fault != null) {
       return new Row(number, List.of(), "the line " + fault);
     }
-    if (!(Json.parse(line) instanceof JsonObject object)) {
-      return new Row(
-          number,
-          List.of(),
-          InputException.quote(line)
-              + " is not one JSON object, nested up to "
-              + Json.MAX_DEPTH
-              + " deep");
+    Map<String, String> values = new LinkedHashMap<>();
+    try {
+      if (!(Json.parse(line) instanceof JsonObject object)) {
+        throw new InputException(
+            InputException.quote(line)
+                + " is not one JSON object, nested up to "
+                + Json.MAX_DEPTH
+                + " deep");
+      }
+      flatten("", object, values);
+    } catch (InputException e) {
+      return new Row(number, List.of(), e.getMessage());
     }
-    flatten("", object, (name, value) -> columns.putIfAbsent(name, columns.size()));
+    columns.addAll(values.keySet());
     if (columns.size() > MAX_COLUMNS) {
       throw source()
           .at(number, ": the objects have more than " + grouped(MAX_COLUMNS) + " different keys");
     }
-    String[] cells = new String[columns.size()];
-    Arrays.fill(cells, "");
-    flatten("", object, (name, value) -> cells[columns.getOrDefault(name, -1)] = value);
-    return new Row(number, Arrays.asList(cells), null);
+    return new Row(
+        number, columns.stream().map(name -> values.getOrDefault(name, "")).toList(), null);
   }
 
-  private static void flatten(String path, JsonObject object, BiConsumer<String, String> cells) {
+  private static void flatten(String path, JsonObject object, Map<String, String> cells) {
     for (Map.Entry<String, JsonElement> member : object.entrySet()) {
       String name = path + member.getKey();
       JsonElement value = member.getValue();
       if (value instanceof JsonObject inner) {
         flatten(name + ".", inner, cells);
-      } else {
-        cells.accept(
-            name,
-            value.isJsonNull() ? "" : value.isJsonArray() ? value.toString() : value.getAsString());
+      } else if (cells.put(name, cellOf(value)) != null) {
+        throw Json.repeatedKey(name);
       }
     }
+  }
+
+  private static String cellOf(JsonElement value) {
+    return value.isJsonNull() ? "" : value.isJsonArray() ? value.toString() : value.getAsString();
   }
 }

@@ -8,6 +8,10 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Parses strict JSON. Numbers keep their digits. */
@@ -17,15 +21,52 @@ public final class Json {
 
   private Json() {}
 
-  /** Returns null unless the text is exactly one value, nested no deeper than allowed. */
+  /**
+   * Returns null unless the text is exactly one value, nested no deeper than allowed.
+   *
+   * @throws InputException if an object has a key twice, since one of the values would be lost
+   */
   public static @Nullable JsonElement parse(String text) {
-    try (JsonReader in = new JsonReader(new StringReader(text))) {
+    try (JsonReader in = new UniqueKeys(text)) {
       in.setStrictness(Strictness.STRICT);
       in.setNestingLimit(MAX_DEPTH);
       JsonElement value = JsonParser.parseReader(in);
       return in.peek() == JsonToken.END_DOCUMENT ? value : null;
     } catch (JsonParseException | IOException malformed) {
       return null;
+    }
+  }
+
+  public static InputException repeatedKey(String key) {
+    return new InputException("an object has the key " + InputException.quote(key) + " twice");
+  }
+
+  private static final class UniqueKeys extends JsonReader {
+    private final Deque<Set<String>> open = new ArrayDeque<>();
+
+    UniqueKeys(String text) {
+      super(new StringReader(text));
+    }
+
+    @Override
+    public void beginObject() throws IOException {
+      super.beginObject();
+      open.push(new HashSet<>());
+    }
+
+    @Override
+    public String nextName() throws IOException {
+      String key = super.nextName();
+      if (!open.getFirst().add(key)) {
+        throw repeatedKey(key);
+      }
+      return key;
+    }
+
+    @Override
+    public void endObject() throws IOException {
+      super.endObject();
+      open.pop();
     }
   }
 }
