@@ -107,6 +107,21 @@ public class SpellingTest extends CommandTestCase {
   }
 
   @Test
+  public void aJsonNumberKeepsItsPoint() throws IOException {
+    Path table = file("{\"mass\": 1.234, \"ids\": \"1,2\"}\n");
+    assertEquals("mass,ids\n1.234,\"1,2\"\n", bang("query", indexWith(table), "*:*").ok());
+    bang("index", table, "--decimal=comma", "--out", newPath()).refused("--decimal comma");
+    assertEquals(1, count(indexWith(file("{\"n\": 7, \"mass\": \"1,5\"}\n")), "mass:1.5"));
+  }
+
+  @Test
+  public void jsonLinesTakesNoFlagsOfCsv() throws IOException {
+    for (String flag : List.of("--delimiter=;", "--header-line=1", "--columns=x")) {
+      bang("index", file("{\"a\": 1}\n"), flag, "--out", newPath()).refused("takes no");
+    }
+  }
+
+  @Test
   public void otherJsonIsNamed() throws IOException {
     bang("index", file("[\n {\"a\": 1}\n]\n"), "--out", newPath()).refused("JSON array");
     bang("index", file("// a note\n{\"a\": 1}\n"), "--out", newPath()).refused("line 1", "JSON");

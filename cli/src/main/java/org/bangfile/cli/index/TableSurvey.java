@@ -50,7 +50,11 @@ public record TableSurvey(Schema schema, List<Reading> readings, List<Integer> p
       List<ColumnType> types = geo ? typesOf(Kind.DECIMAL) : kind == null ? ANY : typesOf(kind);
       inferences.add(
           new Inference(
-              types, dimension >= 0 || kind != null, limit(geo, dimension), request.overrides()));
+              table,
+              types,
+              dimension >= 0 || kind != null,
+              limit(geo, dimension),
+              request.overrides()));
     }
     List<Reading> readings = read(table, inferences, request);
     List<Integer> positions = IntStream.range(0, readings.size()).boxed().toList();
@@ -88,7 +92,8 @@ public record TableSurvey(Schema schema, List<Reading> readings, List<Integer> p
       Column column = schema.columns().get(position);
       int dimension = schema.dimensions().indexOf(column);
       double limit = limit(schema.geo() && dimension >= 0 && dimension < DEGREES.size(), dimension);
-      inferences.add(new Inference(List.of(column.type()), true, limit, request.overrides()));
+      inferences.add(
+          new Inference(table, List.of(column.type()), true, limit, request.overrides()));
     }
     return new TableSurvey(schema, read(table, inferences, request), positions);
   }

@@ -48,24 +48,25 @@ public final class Inference {
    * @param types those that it may have, the preferred first. None makes it text.
    * @param limit how far from zero its numbers may lie
    */
-  public Inference(List<ColumnType> types, boolean strict, double limit, Overrides overrides) {
+  public Inference(
+      Table table, List<ColumnType> types, boolean strict, double limit, Overrides overrides) {
     this.overrides = overrides;
     this.strict = strict;
     for (Spelling spelling : Spelling.values()) {
       for (ColumnType type : types) {
         if (type != ColumnType.TEXT
             && type.isTime() != spelling.isOfNumbers()
-            && isAllowed(spelling)) {
+            && isAllowed(spelling, table)) {
           candidates.add(new Candidate(new CellReader(type, spelling, limit, overrides), spelling));
         }
       }
     }
   }
 
-  private boolean isAllowed(Spelling spelling) {
+  private boolean isAllowed(Spelling spelling, Table table) {
     return switch (spelling) {
       case DECIMAL_POINT -> overrides.decimal != Decimal.COMMA;
-      case DECIMAL_COMMA -> overrides.decimal != Decimal.POINT;
+      case DECIMAL_COMMA -> overrides.decimal != Decimal.POINT && table.allowsDecimalComma();
       case DAY_FIRST -> overrides.dateOrder != DateOrder.MDY;
       case MONTH_FIRST -> overrides.dateOrder != DateOrder.DMY;
     };

@@ -4,6 +4,7 @@ import static org.bangfile.cli.table.Numbers.grouped;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -21,10 +22,21 @@ import org.bangfile.cli.table.Json;
  */
 final class JsonTable extends Table {
   private final Set<String> columns = new LinkedHashSet<>();
+  private boolean hasDecimalPoints;
 
-  JsonTable(Text text) throws IOException {
+  JsonTable(Text text, Overrides overrides) throws IOException {
     super(text);
+    if (overrides.delimiter != null
+        || overrides.headerLine != null
+        || !overrides.columns.isEmpty()) {
+      throw new InputException(
+          source() + " is JSON Lines, which takes no --delimiter, --header-line or --columns");
+    }
     read("Finding the columns", row -> {});
+    if (hasDecimalPoints && overrides.decimal == Overrides.Decimal.COMMA) {
+      throw new InputException(
+          source() + " has JSON numbers with a decimal point, so it takes no --decimal comma");
+    }
   }
 
   @Override
@@ -35,6 +47,11 @@ final class JsonTable extends Table {
   @Override
   char delimiter() {
     return ',';
+  }
+
+  @Override
+  boolean allowsDecimalComma() {
+    return !hasDecimalPoints;
   }
 
   @Override
@@ -83,7 +100,7 @@ final class JsonTable extends Table {
         number, columns.stream().map(name -> values.getOrDefault(name, "")).toList(), null);
   }
 
-  private static void flatten(String path, JsonObject object, Map<String, String> cells) {
+  private void flatten(String path, JsonObject object, Map<String, String> cells) {
     for (Map.Entry<String, JsonElement> member : object.entrySet()) {
       String name = path + member.getKey();
       JsonElement value = member.getValue();
@@ -95,7 +112,11 @@ final class JsonTable extends Table {
     }
   }
 
-  private static String cellOf(JsonElement value) {
+  private String cellOf(JsonElement value) {
+    hasDecimalPoints |=
+        value instanceof JsonPrimitive number
+            && number.isNumber()
+            && number.getAsString().contains(".");
     return value.isJsonNull() ? "" : value.isJsonArray() ? value.toString() : value.getAsString();
   }
 }

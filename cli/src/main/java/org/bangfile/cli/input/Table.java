@@ -63,7 +63,9 @@ public abstract sealed class Table permits CsvTable, JsonTable {
           overrides.format == null
               ? JSON_LINES.matcher(sample).lookingAt()
               : overrides.format == Format.JSONL;
-      return json ? new JsonTable(text) : CsvSniffer.sniff(text, sample, overrides, expected);
+      return json
+          ? new JsonTable(text, overrides)
+          : CsvSniffer.sniff(text, sample, overrides, expected);
     } catch (ZipException | EOFException e) {
       throw source.unreadable(e);
     }
@@ -80,6 +82,11 @@ public abstract sealed class Table permits CsvTable, JsonTable {
 
   /** Returns what separates the cells, which hints at the decimal mark. */
   abstract char delimiter();
+
+  /** Returns false if the format itself has settled that the decimal mark is a point. */
+  boolean allowsDecimalComma() {
+    return true;
+  }
 
   abstract void read(String pass, RowAction action) throws IOException;
 
