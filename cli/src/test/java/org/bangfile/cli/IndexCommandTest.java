@@ -50,6 +50,17 @@ public class IndexCommandTest extends CommandTestCase {
   }
 
   @Test
+  public void appendingSaysWhatTheIndexKeeps() throws IOException {
+    Path index = index("a,b,t\n1,2,2024-01-31\n", "a,b");
+    bang("index", file("a,b\n1.5,2\n"), "--out", index, "--append")
+        .refused("a column of 64-bit integers");
+    bang("index", file("a,b,t\n1,2,2024-01-31T00:00:00.123456789\n"), "--out", index, "--append")
+        .refused("a column of microseconds");
+    bang("index", file("a,b\n1,2\n"), "--out", index, "--append", "--geo", "a,b")
+        .refused("without --geo");
+  }
+
+  @Test
   public void skipsBadRowsWhenAskedAndCountsThem() throws IOException {
     Path index = newPath();
     Path csv = file("a,b\n1,2\n3,x\n4\n5,6\n7,8\n");
@@ -99,6 +110,7 @@ public class IndexCommandTest extends CommandTestCase {
   public void badCellIsNamed() throws IOException {
     assertRejected("a,b,c\n1,2,\"x\ny\"\n3,oops,z\n", "line 4", "column \"b\"", "\"oops\"");
     assertRejected("a,b\n1,2\n1d,2\n", "\"1d\" is not a number");
+    assertRejected("a,b\nsoon,2\n", "\"soon\" is neither a number");
     assertRejected("a,b\n1,2\n1e999,2\n", "\"1e999\" does not fit");
     assertRejected("a,b\n2023-02-28,2\n2023-02-29,2\n", "\"2023-02-29\" is not a date");
     assertRejected("a,b\n01/02/2024,2\n", "the day or the month first", "--date-order");

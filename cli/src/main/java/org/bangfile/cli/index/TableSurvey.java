@@ -82,6 +82,9 @@ public record TableSurvey(Schema schema, List<Reading> readings, List<Integer> p
       throw new InputException(
           "the point of this index is " + quote(schema.pointField()) + ", and --append keeps it");
     }
+    if (!request.geo().isEmpty() && !schema.geo()) {
+      throw new InputException("this index was built without --geo, and --append keeps it so");
+    }
     schema.dimensions().forEach(dimension -> table.header().columnOf(dimension.name()));
     List<Integer> positions =
         table.header().equals(schema.header())

@@ -72,22 +72,32 @@ public final class CellReader {
     return new Value(clean, key);
   }
 
+  /**
+   * Whether a cell is a number or a time as this reader spells them, even one that does not fit.
+   */
+  boolean recognizes(String cell) {
+    String clean = spelling == null ? null : spelling.clean(trim(cell));
+    return clean != null && type.locate(clean) != null;
+  }
+
   /** Continues a sentence that starts with a cell that {@link #read} refused. */
   public String problemWith(String cell) {
-    String clean = spelling == null ? null : spelling.clean(trim(cell));
-    if (type.isTime()) {
-      return clean != null && type.locate(clean) != null
-          ? "does not fit: a column with nanoseconds must lie between the years 1678 and 2261"
-          : "is not a date such as 2024-01-31 or 2024-01-31T09:30:00Z";
-    }
-    if (clean == null || type.locate(clean) == null) {
-      return "is not a number such as "
-          + (spelling == Spelling.DECIMAL_COMMA ? "-1234,5" : "-1234.5");
+    if (!recognizes(cell)) {
+      return type.isTime()
+          ? "is not a date such as 2024-01-31 or 2024-01-31T09:30:00Z"
+          : "is not a number such as "
+              + (spelling == Spelling.DECIMAL_COMMA ? "-1234,5" : "-1234.5");
     }
     if (Double.isFinite(limit)) {
-      return "is not between -%d and %d degrees".formatted((int) limit, (int) limit);
+      return "is not between -%s and %s degrees".formatted((int) limit, (int) limit);
     }
-    return "does not fit: a column's numbers must all be 64-bit integers, or all be doubles with"
-        + " no integer losing a digit";
+    return "does not fit a column of "
+        + switch (type) {
+          case INTEGER ->
+              "64-bit integers. One of decimals must hold every integer without losing a digit";
+          case TIME -> "microseconds. One of nanoseconds must lie between the years 1678 and 2261";
+          case NANO_TIME -> "nanoseconds, which must lie between the years 1678 and 2261";
+          case DECIMAL, TEXT -> "decimals, which are doubles with no integer losing a digit";
+        };
   }
 }

@@ -80,7 +80,7 @@ public final class Readings {
           best.accepted == 0
                   && best.reader.spelling == Spelling.DECIMAL_POINT
                   && column.best(Set.of(Spelling.DAY_FIRST, Spelling.MONTH_FIRST)) != null
-                  && best.reader.problemWith(refused.text()).startsWith("is not a")
+                  && !best.reader.recognizes(refused.text())
               ? "is neither a number, such as -1234.5, nor a date, such as 2024-01-31"
               : best.reader.problemWith(refused.text());
       throw badCell(
