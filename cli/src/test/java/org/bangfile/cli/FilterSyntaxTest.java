@@ -36,6 +36,7 @@ public class FilterSyntaxTest extends CommandTestCase {
     assertIds("B", "name:\"San Juan\"");
     assertIds("C", "rank:[3 TO *] AND size:*");
     assertIds("AB", "geo:[-20,170 TO -15,-170]");
+    assertIds("B", "geo:-16,-179");
     assertIds("AB", "lon:[170 TO -170]");
   }
 

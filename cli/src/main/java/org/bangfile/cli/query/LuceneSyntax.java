@@ -43,7 +43,7 @@ final class LuceneSyntax extends QueryParser {
       Pattern.compile(
           "\\\\.|\"(?:\\\\.|[^\"\\\\])*+\"|[\\[{][^\\]}]*+|(?<before>:\\s*+|(?<=[("
               + " ])(?=-\\d[\\d.eE+-]*+(?:["
-              + " )]|$)))(?<value>(?:[-+][\\d.]|\\d{4}[-/]\\d)[\\w.:/+-]*+)(?![*?])");
+              + " )]|$)))(?<value>(?:[-+][\\d.]|\\d{4}[-/]\\d)[\\w.,:/+-]*+)(?![*?])");
 
   private final Conditions conditions;
   private final IdentityHashMap<Query, Filter> tokens = new IdentityHashMap<>();
