@@ -57,20 +57,25 @@ public final class Bang {
   /** Runs a command and returns its exit code. Results go to {@code out}, all else to the other. */
   static int run(InputStream in, Writer out, PrintWriter err, String... arguments) {
     Failures failures = new Failures(err);
-    return new CommandLine(new Bang())
-        .addSubcommand(new DemoCommand(out, err))
-        .addSubcommand(new IndexCommand(in, err))
-        .addSubcommand(new QueryCommand(out, err))
-        .addSubcommand(new InspectCommand(out, err))
-        .addSubcommand(new ConvertCommand(err))
-        .addSubcommand(new CheckCommand(out))
-        .setOut(new PrintWriter(out))
-        .setErr(err)
-        .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setParameterExceptionHandler(failures)
-        .setExecutionExceptionHandler(failures)
-        .execute(arguments);
+    CommandLine command =
+        new CommandLine(new Bang())
+            .addSubcommand(new DemoCommand(out, err))
+            .addSubcommand(new IndexCommand(in, err))
+            .addSubcommand(new QueryCommand(out, err))
+            .addSubcommand(new InspectCommand(out, err))
+            .addSubcommand(new ConvertCommand(err))
+            .addSubcommand(new CheckCommand(out))
+            .setOut(new PrintWriter(out))
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler(failures)
+            .setExecutionExceptionHandler(failures);
+    try {
+      return command.execute(arguments);
+    } catch (OutOfMemoryError e) {
+      return failures.handleFullHeap();
+    }
   }
 
   static final class Versions implements IVersionProvider {

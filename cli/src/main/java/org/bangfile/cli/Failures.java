@@ -55,6 +55,11 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
     return ExitCode.SOFTWARE;
   }
 
+  int handleFullHeap() {
+    err.println("bang: out of memory. Give Java a larger heap, as in BANG_JAVA_OPTS=-Xmx4g");
+    return ExitCode.SOFTWARE;
+  }
+
   private static String describe(Throwable failure) {
     return switch (failure) {
       case NoSuchFileException e -> e.getFile() + ": no such file or folder";

@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.Test;
@@ -52,6 +53,14 @@ public class LimitsTest extends CommandTestCase {
   @Test
   public void aRowAtTheLimit() throws IOException {
     assertEquals(1, count(index("a,b,c\n1,2," + "x".repeat(3_999_990) + "\n", "a,b"), "a:1"));
+  }
+
+  @Test
+  public void aHeapThatIsTooSmall() throws Exception {
+    ProcessBuilder builder = java(Bang.class, "-Xmx8m");
+    Path table = file("a,b\n1," + "x".repeat(3_999_990) + "\n");
+    builder.command().addAll(List.of("index", table.toString(), "--out", newPath().toString()));
+    finish(builder).refused("out of memory", "BANG_JAVA_OPTS");
   }
 
   @Test
