@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
@@ -68,6 +70,20 @@ public class IndexCommandTest extends CommandTestCase {
     outcome.ok();
     assertContains(outcome.err(), "Skipped 2 rows", "line 3", "line 4");
     assertEquals("a,b\n1,2\n5,6\n7,8\n", bang("query", index, "*:*").ok());
+  }
+
+  @Test
+  public void progressStaysOnOneLineOfANarrowTerminal() throws Exception {
+    ProcessBuilder builder = java(Bang.class, "-Dbangfile.columns=40");
+    builder
+        .command()
+        .addAll(List.of("index", file(TABLE).toString(), "--out", newPath().toString()));
+    String err = finish(builder).err();
+    assertContains(err, "\rIndexing 100%", "\r" + " ".repeat(39) + "\rRead ");
+    Pattern.compile("\r([^\r]*%[^\r]*)")
+        .matcher(err)
+        .results()
+        .forEach(bar -> assertTrue(bar.group(1), bar.group(1).matches(".{1,39}")));
   }
 
   @Test
