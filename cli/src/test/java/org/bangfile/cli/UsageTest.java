@@ -10,7 +10,7 @@ public class UsageTest extends CommandTestCase {
   public void everyCommandHasHelpWithAnExample() {
     String overview = bang("--help").ok();
     assertContains(overview, "Example:", "  bench ");
-    for (String command : List.of("demo", "index", "query", "inspect")) {
+    for (String command : List.of("demo", "index", "query", "inspect", "convert", "check")) {
       assertContains(overview, "  " + command + " ");
       assertContains(bang(command, "--help").ok(), "Example", "  bang " + command + " ");
     }

@@ -1,4 +1,4 @@
-/** Measures how any Lucene index stores its point fields. */
+/** Measures how any Lucene index stores its point fields, and checks it for damage. */
 @NullMarked
 package org.bangfile.cli.inspect;
 

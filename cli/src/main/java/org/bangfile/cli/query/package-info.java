@@ -1,4 +1,6 @@
-/** Turns a filter in Lucene's query syntax into one box over a table's dimensions. */
+/**
+ * Turns a filter in Lucene's syntax or Elasticsearch's into a query, with one box for the point.
+ */
 @NullMarked
 package org.bangfile.cli.query;
 

@@ -1,4 +1,4 @@
-/** Tables as users have them: decoding and parsing files, typing columns, and writing rows. */
+/** A table's columns, their types and keys, and the writing of its rows. */
 @NullMarked
 package org.bangfile.cli.table;
 
