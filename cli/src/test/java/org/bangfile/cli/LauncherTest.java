@@ -1,6 +1,7 @@
 package org.bangfile.cli;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assume.assumeTrue;
 
 import java.io.IOException;
@@ -63,6 +64,20 @@ public class LauncherTest extends CommandTestCase {
         "-Dbangfile.home=" + project + "\n",
         "-Xmx1g\n-Dx=y\n",
         "org.bangfile.cli.Bang\nquery\na:[1 TO *]\n");
+  }
+
+  @Test
+  public void removesWhatTheJvmLeftBehind() throws Exception {
+    executable(
+        root.resolve("jdk/bin/java"),
+        """
+        #!/bin/sh
+        for word; do
+          case $word in -Djava.io.tmpdir=*) left=${word#*=}/left ;; esac
+        done
+        mkdir "$left" && printf '%s' "$left"
+        """);
+    assertFalse(Files.exists(Path.of(launch("demo").ok())));
   }
 
   @Test
