@@ -56,6 +56,19 @@ public class LimitsTest extends CommandTestCase {
   }
 
   @Test
+  public void longTextsWithTheSameStart() throws IOException {
+    String start = "€".repeat(10_922);
+    String[] texts = {start.substring(1), start, start + "a", start + "b"};
+    Path index = index("a,t\n" + times(texts.length, "\n", i -> i + "," + texts[i]), "a");
+    for (int i = 0; i < texts.length; i++) {
+      assertEquals("a,t\n" + i + "," + texts[i] + "\n", bang("query", index, "t:" + texts[i]).ok());
+    }
+    assertEquals(0, count(index, "t:" + start + "c"));
+    assertEquals(texts.length, count(index, "t:€€*"));
+    assertEquals(texts.length, count(index, "t:*"));
+  }
+
+  @Test
   public void aHeapThatIsTooSmall() throws Exception {
     ProcessBuilder builder = java(Bang.class, "-Xmx8m");
     Path table = file("a,b\n1," + "x".repeat(3_999_990) + "\n");

@@ -5,12 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.document.Document;
-import org.apache.lucene.document.Field;
 import org.apache.lucene.document.LongPoint;
 import org.apache.lucene.document.StoredField;
-import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.IndexWriter;
-import org.apache.lucene.util.UnicodeUtil;
 import org.bangfile.cli.input.CellReader;
 import org.bangfile.cli.input.CellReader.Value;
 import org.bangfile.cli.input.Readings;
@@ -115,15 +112,9 @@ public final class RowLoader {
       if (value.key() != ColumnType.MISSING) {
         document.add(new LongPoint(fields.get(i), value.key()));
       } else if (!value.text().isEmpty()) {
-        document.add(new StringField(fields.get(i), term(value.text()), Field.Store.NO));
+        TextTerms.add(fields.get(i), value.text(), document);
       }
     }
     return document;
-  }
-
-  /** Lucene limits a term's length, so a very long cell is found by its start. */
-  public static String term(String text) {
-    int most = IndexWriter.MAX_TERM_LENGTH / UnicodeUtil.MAX_UTF8_BYTES_PER_CHAR;
-    return text.length() <= most ? text : text.substring(0, most);
   }
 }

@@ -3,11 +3,10 @@ package org.bangfile.cli.query;
 import static org.bangfile.cli.table.InputException.quote;
 
 import java.util.List;
-import org.apache.lucene.index.Term;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.search.TermRangeQuery;
-import org.bangfile.cli.index.RowLoader;
 import org.bangfile.cli.index.Schema;
+import org.bangfile.cli.index.TextTerms;
 import org.bangfile.cli.table.Column;
 import org.bangfile.cli.table.ColumnType;
 import org.bangfile.cli.table.Header;
@@ -38,7 +37,7 @@ record Conditions(Schema schema) {
 
   Filter equalTo(Column column, String value) {
     return column.type() == ColumnType.TEXT
-        ? new Filter.Terms(new TermQuery(new Term(schema.fieldOf(column), RowLoader.term(value))))
+        ? new Filter.Terms(new TermQuery(TextTerms.exact(schema.fieldOf(column), value)))
         : range(column, new Bound(value, true), new Bound(value, true));
   }
 
