@@ -18,13 +18,16 @@ final class Progress implements AutoCloseable {
     this.title = title;
     this.steps = steps;
     this.log = log;
+    // The launcher gives the width of the terminal, if there is one.
+    int columns = Integer.getInteger("bangfile.columns", 0);
     bar =
-        !Boolean.getBoolean("bangfile.terminal")
+        columns == 0
             ? null
             : new ProgressBarBuilder()
                 .setTaskName(title)
                 .setInitialMax(steps)
                 .setStyle(ProgressBarStyle.ASCII)
+                .setMaxRenderedLength(columns - 1)
                 .hideEta()
                 .continuousUpdate()
                 .clearDisplayOnFinish()

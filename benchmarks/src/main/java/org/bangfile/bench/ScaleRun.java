@@ -4,11 +4,14 @@ import static org.bangfile.bench.report.Table.number;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.apache.lucene.util.IOUtils;
 import org.bangfile.bench.data.BenchException;
 import org.bangfile.bench.data.Spread;
 import org.bangfile.bench.fork.Forks;
@@ -42,8 +45,8 @@ final class ScaleRun {
     }
     Table table =
         new Table(List.of("points", "heap, MB", "indexing, s", "merge, s", "ns a point", "ratio"));
-    try (Scratch scratch = Scratch.temporary();
-        Progress progress = new Progress("scale", cases().size(), log)) {
+    Path scratch = Files.createTempDirectory("bang-bench");
+    try (Progress progress = new Progress("scale", cases().size(), log)) {
       Map<Integer, Double> firstByHeap = new HashMap<>();
       for (Case each : cases()) {
         int points = (int) Math.max(1, each.millions * 1e4 * percent);
@@ -54,12 +57,8 @@ final class ScaleRun {
             List.of("-Xmx" + each.heapMB + "m", "--enable-native-access=ALL-UNNAMED");
         ScaleJob job =
             new ScaleJob(
-                each.spread,
-                each.dims,
-                points,
-                each.perDoc,
-                scratch.path().resolve("index").toString());
-        ScaleJob.Seconds seconds = new Forks(flags, scratch.path()).run(progress.begin(name), job);
+                each.spread, each.dims, points, each.perDoc, scratch.resolve("index").toString());
+        ScaleJob.Seconds seconds = new Forks(flags, scratch).run(progress.begin(name), job);
         double nanos = (seconds.indexing() + seconds.merging()) * 1e9 / points;
         double first = firstByHeap.computeIfAbsent(each.heapMB, unused -> nanos);
         table.add(
@@ -71,6 +70,8 @@ final class ScaleRun {
                 number(nanos),
                 number(nanos / first)));
       }
+    } finally {
+      IOUtils.rm(scratch);
     }
     return table;
   }

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.MMapDirectory;
+import org.apache.lucene.util.IOUtils;
 import org.apache.lucene.util.Version;
 import org.bangfile.bench.data.DataSource;
 import org.bangfile.bench.data.Json;
@@ -34,7 +35,7 @@ final class Workspace implements Closeable {
   /** Raise this when a change to the generators, boxes or documents makes kept files stale. */
   private static final int VERSION = 1;
 
-  private final Scratch scratch;
+  private final Path scratch;
   private final Path kept;
 
   /**
@@ -44,18 +45,20 @@ final class Workspace implements Closeable {
    */
   Workspace(@Nullable Path work, DataSource source) throws IOException {
     if (work == null) {
-      scratch = Scratch.temporary();
-      kept = scratch.path();
+      scratch = Files.createTempDirectory("bang-bench");
+      kept = scratch;
     } else {
       String name = source.name().replaceAll("[^\\w-]+", "_");
       String key = digest(VERSION + " " + Version.LATEST + " " + source.fingerprint());
       kept = Files.createDirectories(work.toAbsolutePath().resolve(name + "-" + key));
-      scratch = Scratch.at(kept.resolve("scratch"));
+      scratch = kept.resolve("scratch");
+      IOUtils.rm(Files.createDirectories(scratch));
+      Files.createDirectory(scratch);
     }
   }
 
   Path scratch() {
-    return scratch.path();
+    return scratch;
   }
 
   Path pointsFile() {
@@ -67,7 +70,7 @@ final class Workspace implements Closeable {
       return PointSet.read(pointsFile());
     }
     PointSet points = source.load(notes);
-    Path partial = scratch().resolve("points.part");
+    Path partial = scratch.resolve("points.part");
     points.write(partial);
     Files.move(partial, pointsFile(), StandardCopyOption.ATOMIC_MOVE);
     return points;
@@ -89,7 +92,7 @@ final class Workspace implements Closeable {
 
   /** Builds an index, unless it is there already. */
   Path index(Side side, Schema schema, Layout layout, PointSet rows) throws IOException {
-    Path parent = side == Side.BKD ? kept : scratch();
+    Path parent = side == Side.BKD ? kept : scratch;
     Path path = parent.resolve(side + "-" + schema.label() + "-" + layout.name());
     try (Directory directory = new MMapDirectory(path)) {
       if (!DirectoryReader.indexExists(directory)) {
@@ -105,6 +108,6 @@ final class Workspace implements Closeable {
 
   @Override
   public void close() throws IOException {
-    scratch.close();
+    IOUtils.rm(scratch);
   }
 }
