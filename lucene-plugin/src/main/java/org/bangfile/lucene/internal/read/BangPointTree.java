@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.apache.lucene.index.PointValues.IntersectVisitor;
 import org.apache.lucene.index.PointValues.PointTree;
-import org.bangfile.lucene.internal.format.Page;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,60 +12,33 @@ import org.jspecify.annotations.Nullable;
  * not full, and a tree with more leaves than BKD's would take longer to estimate a query's cost.
  */
 final class BangPointTree implements PointTree {
-  /**
-   * The entries {@code [from, to)} of a page. One entry is a bucket; more are the page's node of
-   * this {@code index}.
-   */
-  private record Node(
-      Page page, int index, int from, int to, @Nullable Node parent, boolean first) {
-    boolean isBucket() {
-      return to - from == 1;
-    }
-
-    Node child(boolean firstChild) throws IOException {
-      int split = page.nodeSplit(index, from, to);
-      return firstChild
-          ? over(page, index + 1, from, split, this, true)
-          : over(page, index + split - from, split, to, this, false);
-    }
-
-    static Node over(Page page, int index, int from, int to, @Nullable Node parent, boolean first)
-        throws IOException {
-      if (to - from == 1 && page.isPage(from)) {
-        Page child = page.child(from);
-        return over(child, 0, 0, child.size(), parent, first);
-      }
-      return new Node(page, index, from, to, parent, first);
-    }
-  }
-
   private final BangPointValues values;
 
   /** Shared with clones. As with Lucene's own tree, they belong to one thread. */
   private final BucketVisit buckets;
 
-  private final Node root;
+  /** Half again a bucket's capacity, so that leaves hold about that capacity on average. */
+  private final int maxLeafPoints;
+
+  private final TreeNode root;
   private final PackedBox bounds;
 
-  private Node node;
+  private TreeNode node;
 
   /** The node that {@link #bounds} describes. */
-  private @Nullable Node bounded;
+  private @Nullable TreeNode bounded;
 
   BangPointTree(BangPointValues values) throws IOException {
-    this(values, new BucketVisit(values), top(values.openRoot()));
+    this(values, new BucketVisit(values), TreeNode.root(values.openRoot()));
   }
 
-  private BangPointTree(BangPointValues values, BucketVisit buckets, Node root) {
+  private BangPointTree(BangPointValues values, BucketVisit buckets, TreeNode root) {
     this.values = values;
     this.buckets = buckets;
     this.root = root;
     node = root;
+    maxLeafPoints = values.field().bucketCapacity() * 3 / 2;
     bounds = new PackedBox(values.field());
-  }
-
-  private static Node top(Page page) throws IOException {
-    return Node.over(page, 0, 0, page.size(), null, false);
   }
 
   @Override
@@ -76,7 +48,7 @@ final class BangPointTree implements PointTree {
 
   @Override
   public boolean moveToChild() throws IOException {
-    if (node.isBucket() || size() <= values.field().bucketCapacity()) {
+    if (node.isBucket() || node.points <= maxLeafPoints) {
       return false;
     }
     node = node.child(true);
@@ -85,7 +57,7 @@ final class BangPointTree implements PointTree {
 
   @Override
   public boolean moveToSibling() throws IOException {
-    Node parent = parent();
+    TreeNode parent = parent();
     if (parent == null || !node.first) {
       return false;
     }
@@ -95,7 +67,7 @@ final class BangPointTree implements PointTree {
 
   @Override
   public boolean moveToParent() {
-    Node parent = parent();
+    TreeNode parent = parent();
     if (parent == null) {
       return false;
     }
@@ -103,8 +75,7 @@ final class BangPointTree implements PointTree {
     return true;
   }
 
-  @SuppressWarnings("ReferenceEquality") // A node stands for one visit, not for its contents.
-  private @Nullable Node parent() {
+  private @Nullable TreeNode parent() {
     return node == root ? null : node.parent;
   }
 
@@ -118,7 +89,6 @@ final class BangPointTree implements PointTree {
     return bounds().max();
   }
 
-  @SuppressWarnings("ReferenceEquality") // As above.
   private PackedBox bounds() {
     if (bounded != node) {
       try {
@@ -137,11 +107,7 @@ final class BangPointTree implements PointTree {
 
   @Override
   public long size() {
-    try {
-      return node.page.points(node.from, node.to);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return node.points;
   }
 
   @Override
