@@ -204,7 +204,7 @@ final class Solr implements Server {
   }
 
   private String filters(String way, Box box) {
-    String options = way.startsWith(UNCACHED) ? "{!cache=false}" : "";
+    String options = List.of(MISSED, HIT, RECOMBINED).contains(way) ? "" : "{!cache=false}";
     if (fields.isGeo()) {
       GeoBox geo = GeoBox.of(box);
       return filter(
