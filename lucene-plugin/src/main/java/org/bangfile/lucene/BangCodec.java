@@ -13,8 +13,8 @@ import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.codecs.SegmentInfoFormat;
 import org.apache.lucene.codecs.StoredFieldsFormat;
 import org.apache.lucene.codecs.TermVectorsFormat;
-import org.bangfile.lucene.internal.build.BuildOptions;
 import org.bangfile.lucene.internal.segment.MarkedSegmentInfoFormat;
+import org.bangfile.lucene.internal.write.BuildOptions;
 import org.jspecify.annotations.Nullable;
 
 /**

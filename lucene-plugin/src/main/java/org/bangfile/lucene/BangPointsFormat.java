@@ -7,9 +7,9 @@ import org.apache.lucene.codecs.PointsReader;
 import org.apache.lucene.codecs.PointsWriter;
 import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.index.SegmentWriteState;
-import org.bangfile.lucene.internal.build.BuildOptions;
 import org.bangfile.lucene.internal.segment.BangPointsReader;
 import org.bangfile.lucene.internal.segment.BangPointsWriter;
+import org.bangfile.lucene.internal.write.BuildOptions;
 
 /**
  * Stores each field of two or more dimensions as a BANG file, and leaves one-dimensional fields to

@@ -21,12 +21,12 @@ import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.bangfile.internal.region.Scale;
 import org.bangfile.internal.region.Space;
-import org.bangfile.lucene.internal.build.BuildOptions;
 import org.bangfile.lucene.internal.format.FieldMeta;
 import org.bangfile.lucene.internal.inspect.BangFile;
 import org.bangfile.lucene.internal.inspect.BucketView;
 import org.bangfile.lucene.internal.inspect.Shape;
 import org.bangfile.lucene.internal.read.BangPointValues;
+import org.bangfile.lucene.internal.write.BuildOptions;
 
 /** What is written is a BANG file, whatever the points. The codecs here run the verifier. */
 public class BangFileTest extends LuceneTestCase {

@@ -19,7 +19,7 @@ import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
-import org.bangfile.lucene.internal.build.BuildOptions;
+import org.bangfile.lucene.internal.write.BuildOptions;
 
 /**
  * The docs of the indexes under {@code format-1}, which must never change. They reach every part of

@@ -23,8 +23,8 @@ import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.tests.util.TestUtil;
 import org.apache.lucene.util.bkd.BKDReader;
-import org.bangfile.lucene.internal.build.BuildOptions;
 import org.bangfile.lucene.internal.inspect.BangFile;
+import org.bangfile.lucene.internal.write.BuildOptions;
 
 public class MergeTest extends LuceneTestCase {
   public void testTheOnlyDocWithAPointIsDeleted() throws IOException {

@@ -13,8 +13,8 @@ import org.apache.lucene.index.PointValues;
 import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.index.SegmentWriteState;
 import org.apache.lucene.tests.util.TestUtil;
-import org.bangfile.lucene.internal.build.BuildOptions;
 import org.bangfile.lucene.internal.inspect.BangFile;
+import org.bangfile.lucene.internal.write.BuildOptions;
 
 /** BANG codecs that run the verifier on every segment that they write. */
 final class TestCodecs {

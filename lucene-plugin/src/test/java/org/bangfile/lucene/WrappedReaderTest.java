@@ -23,8 +23,8 @@ import org.apache.lucene.search.SortField;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.FixedBitSet;
-import org.bangfile.lucene.internal.build.BuildOptions;
 import org.bangfile.lucene.internal.read.FastPathProbe;
+import org.bangfile.lucene.internal.write.BuildOptions;
 
 /** Servers wrap readers to time queries out, to hide fields and docs, and to reorder docs. */
 public class WrappedReaderTest extends LuceneTestCase {

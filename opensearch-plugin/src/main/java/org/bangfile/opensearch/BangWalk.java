@@ -10,8 +10,8 @@ import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Weight;
 import org.bangfile.lucene.BangQuery;
 import org.bangfile.lucene.internal.composite.FusedQuery;
+import org.bangfile.lucene.internal.plan.WalkObserver;
 import org.bangfile.lucene.internal.search.QueryTree;
-import org.bangfile.lucene.internal.search.WalkObserver;
 import org.jspecify.annotations.Nullable;
 
 /**

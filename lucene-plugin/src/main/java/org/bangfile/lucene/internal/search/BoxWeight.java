@@ -15,6 +15,7 @@ import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.ScorerSupplier;
 import org.apache.lucene.search.Weight;
+import org.bangfile.lucene.internal.plan.WalkObserver;
 import org.jspecify.annotations.Nullable;
 
 /** Searches BANG files through their directory, and every other segment as stock Lucene does. */

@@ -13,11 +13,11 @@ import org.apache.lucene.index.SegmentWriteState;
 import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.IOUtils;
-import org.bangfile.lucene.internal.build.BuildOptions;
-import org.bangfile.lucene.internal.build.FieldBuilder;
-import org.bangfile.lucene.internal.build.PointSource;
 import org.bangfile.lucene.internal.format.FieldMeta;
 import org.bangfile.lucene.internal.format.PointLayout;
+import org.bangfile.lucene.internal.write.BuildOptions;
+import org.bangfile.lucene.internal.write.FieldBuilder;
+import org.bangfile.lucene.internal.write.PointSource;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a segment's points. Each format's files are only created once a field needs them. */

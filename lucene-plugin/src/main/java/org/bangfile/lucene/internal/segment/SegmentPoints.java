@@ -11,7 +11,6 @@ import org.apache.lucene.index.PointValues;
 import org.apache.lucene.index.PointValues.IntersectVisitor;
 import org.apache.lucene.index.PointValues.Relation;
 import org.apache.lucene.util.IORunnable;
-import org.bangfile.lucene.internal.build.PointSource;
 import org.bangfile.lucene.internal.format.BucketReader;
 import org.bangfile.lucene.internal.format.ColumnCoding;
 import org.bangfile.lucene.internal.format.Page;
@@ -19,6 +18,7 @@ import org.bangfile.lucene.internal.format.PointBuffer;
 import org.bangfile.lucene.internal.format.PointLayout;
 import org.bangfile.lucene.internal.kernel.BitList;
 import org.bangfile.lucene.internal.read.BangPointValues;
+import org.bangfile.lucene.internal.write.PointSource;
 
 /** The values of a field that is being flushed or merged, under their new doc ids. */
 final class SegmentPoints implements PointSource {

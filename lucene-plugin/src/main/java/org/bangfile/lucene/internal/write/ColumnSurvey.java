@@ -1,4 +1,4 @@
-package org.bangfile.lucene.internal.build;
+package org.bangfile.lucene.internal.write;
 
 import org.bangfile.lucene.internal.format.ColumnCoding;
 import org.bangfile.lucene.internal.format.ColumnCoding.Gap;

@@ -1,12 +1,12 @@
-package org.bangfile.lucene.internal.build;
+package org.bangfile.lucene.internal.write;
 
 import java.io.IOException;
 import org.apache.lucene.util.IORunnable;
 import org.bangfile.internal.region.Cell;
-import org.bangfile.lucene.internal.build.Assembler.Part;
 import org.bangfile.lucene.internal.format.Bounds;
 import org.bangfile.lucene.internal.format.PointBuffer;
 import org.bangfile.lucene.internal.format.PointLayout;
+import org.bangfile.lucene.internal.write.Assembler.Part;
 
 /**
  * Sorts keys by region number, most significant halving first, until each region fits in a bucket,

@@ -1,4 +1,4 @@
-package org.bangfile.lucene.internal.build;
+package org.bangfile.lucene.internal.write;
 
 import java.util.Arrays;
 import org.bangfile.internal.region.Cell;

@@ -1,4 +1,4 @@
-package org.bangfile.lucene.internal.search;
+package org.bangfile.lucene.internal.plan;
 
 /** A searcher that wants to know which segments a BANG directory answered, for a profile. */
 public interface WalkObserver {

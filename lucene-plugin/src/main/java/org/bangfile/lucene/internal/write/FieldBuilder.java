@@ -1,11 +1,10 @@
-package org.bangfile.lucene.internal.build;
+package org.bangfile.lucene.internal.write;
 
 import java.io.IOException;
 import org.apache.lucene.index.SegmentWriteState;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.IORunnable;
 import org.bangfile.internal.region.Space;
-import org.bangfile.lucene.internal.build.Assembler.Part;
 import org.bangfile.lucene.internal.format.BucketWriter;
 import org.bangfile.lucene.internal.format.ColumnCoding;
 import org.bangfile.lucene.internal.format.FieldMeta;
@@ -13,6 +12,7 @@ import org.bangfile.lucene.internal.format.PageLayout;
 import org.bangfile.lucene.internal.format.PageWriter;
 import org.bangfile.lucene.internal.format.PointBuffer;
 import org.bangfile.lucene.internal.format.PointLayout;
+import org.bangfile.lucene.internal.write.Assembler.Part;
 import org.jspecify.annotations.Nullable;
 
 /** Writes fields as BANG files, and divides the heap budget among the steps. */

@@ -1,4 +1,4 @@
-package org.bangfile.lucene.internal.build;
+package org.bangfile.lucene.internal.write;
 
 import java.util.SplittableRandom;
 import org.bangfile.lucene.internal.format.PointBuffer;

@@ -1,4 +1,4 @@
-package org.bangfile.lucene.internal.build;
+package org.bangfile.lucene.internal.write;
 
 import org.apache.lucene.util.BitUtil;
 import org.bangfile.lucene.internal.format.Bounds;

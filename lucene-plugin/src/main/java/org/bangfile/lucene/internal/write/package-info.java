@@ -4,6 +4,6 @@
  * from the bottom up.
  */
 @NullMarked
-package org.bangfile.lucene.internal.build;
+package org.bangfile.lucene.internal.write;
 
 import org.jspecify.annotations.NullMarked;
