@@ -21,6 +21,8 @@ import org.apache.lucene.util.IOUtils;
 import org.bangfile.lucene.internal.format.FieldMeta;
 import org.bangfile.lucene.internal.format.PointLayout;
 import org.bangfile.lucene.internal.read.BangPointValues;
+import org.bangfile.lucene.internal.read.CompositeMeta;
+import org.bangfile.lucene.internal.read.DerivedComposite;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a segment's points. */
@@ -28,6 +30,7 @@ public final class BangPointsReader extends PointsReader {
   /** What the meta file says. */
   private static final class Meta {
     final Map<String, FieldMeta> fields = new HashMap<>();
+    final List<CompositeMeta> composites = new ArrayList<>();
     int flags;
     long directoryLength;
     long bucketsLength;
@@ -53,6 +56,7 @@ public final class BangPointsReader extends PointsReader {
   private final FieldInfos fieldInfos;
   private final Map<String, BangPointValues> fields = new HashMap<>();
   private final List<IndexInput> files = new ArrayList<>();
+  private final List<DerivedComposite> composites;
   private @Nullable PointsReader stock;
 
   /** Opens a segment whose one-dimensional fields are in {@code stockFormat}. */
@@ -70,6 +74,9 @@ public final class BangPointsReader extends PointsReader {
             (name, field) ->
                 fields.put(name, new BangPointValues(field, directory, buckets, docs)));
       }
+      int maxDoc = state.segmentInfo.maxDoc();
+      composites =
+          meta.composites.stream().map(one -> new DerivedComposite(one, maxDoc, files)).toList();
       if ((meta.flags & SegmentFile.HAS_STOCK_FILES) != 0) {
         stock = stockFormat.fieldsReader(state);
       }
@@ -123,6 +130,11 @@ public final class BangPointsReader extends PointsReader {
       throw new IllegalArgumentException("field=\"" + name + "\" did not index point values");
     }
     return stock == null || BangPointsWriter.isBangField(field) ? null : stock.getValues(name);
+  }
+
+  /** Returns each composite that was declared when the segment was written, with a file or not. */
+  public List<DerivedComposite> composites() {
+    return composites;
   }
 
   /** Returns the reader of the one-dimensional fields, ready for a merge. */
