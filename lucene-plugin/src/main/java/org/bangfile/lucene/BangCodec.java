@@ -1,6 +1,9 @@
 package org.bangfile.lucene;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.CompoundFormat;
 import org.apache.lucene.codecs.DocValuesFormat;
@@ -13,6 +16,7 @@ import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.codecs.SegmentInfoFormat;
 import org.apache.lucene.codecs.StoredFieldsFormat;
 import org.apache.lucene.codecs.TermVectorsFormat;
+import org.bangfile.lucene.internal.derive.Declarations;
 import org.bangfile.lucene.internal.segment.MarkedSegmentInfoFormat;
 import org.bangfile.lucene.internal.write.BuildOptions;
 import org.jspecify.annotations.Nullable;
@@ -37,12 +41,19 @@ public sealed class BangCodec extends Codec {
   private final String stockName;
   private final @Nullable Codec configured;
   private final BuildOptions options;
+  private final Declarations composites;
 
   BangCodec(String stockName, @Nullable Codec configured, BuildOptions options) {
+    this(stockName, configured, options, Declarations.NONE);
+  }
+
+  private BangCodec(
+      String stockName, @Nullable Codec configured, BuildOptions options, Declarations composites) {
     super("Bang" + stockName.substring(STOCK_PREFIX.length()));
     this.stockName = stockName;
     this.configured = configured;
     this.options = options;
+    this.composites = composites;
   }
 
   /** Returns the BANG codec over the newest stock codec, with its default settings. */
@@ -85,7 +96,37 @@ public sealed class BangCodec extends Codec {
    * that in a temporary file. The default is 16. Each running flush or merge has its own budget.
    */
   public final BangCodec withMaxMBSortInHeap(double megabytes) {
-    return new BangCodec(stockName, configured, BangPointsFormat.optionsFor(megabytes));
+    return new BangCodec(stockName, configured, BangPointsFormat.optionsFor(megabytes), composites);
+  }
+
+  /**
+   * Returns a codec like this one that also derives a composite of these fields: one BANG file over
+   * them all, in each segment that it flushes or merges. Docs and queries stay as they are. Call it
+   * again for a further composite.
+   *
+   * <p>A member is a field with points of one or two dimensions of up to 8 bytes, with numeric doc
+   * values, or with sorted doc values, as a {@code KeywordField} has. Naming a keyword says that
+   * its terms are the same as its doc values. A segment leaves out a field that cannot serve there,
+   * and records why. It has no composite if it is small, or if none of its fields has points.
+   *
+   * @throws IllegalArgumentException unless there are from 2 to 8 different names
+   */
+  public final BangCodec withComposite(String... fields) {
+    return new BangCodec(stockName, configured, options, composites.with(Arrays.asList(fields)));
+  }
+
+  /**
+   * Returns a codec like this one that asks a supplier for composites at each flush and merge, from
+   * any thread. They come after those of {@link #withComposite}, and an earlier supplier is
+   * dropped.
+   *
+   * <p>Nothing that the supplier does fails a flush or a merge. A segment records why it goes
+   * without a list that {@code withComposite} would refuse, and an exception is logged.
+   */
+  public final BangCodec withComposites(Supplier<List<List<String>>> supplier) {
+    Objects.requireNonNull(supplier, "supplier");
+    return new BangCodec(
+        stockName, configured, options, new Declarations(composites.fixed(), supplier));
   }
 
   /** Looks the stock codec up late, since Lucene refuses to while it is loading the codecs. */
@@ -95,7 +136,7 @@ public sealed class BangCodec extends Codec {
 
   @Override
   public final PointsFormat pointsFormat() {
-    return new BangPointsFormat(delegate().pointsFormat(), options);
+    return new BangPointsFormat(delegate().pointsFormat(), options, composites);
   }
 
   @Override

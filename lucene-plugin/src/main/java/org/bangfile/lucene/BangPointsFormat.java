@@ -7,6 +7,7 @@ import org.apache.lucene.codecs.PointsReader;
 import org.apache.lucene.codecs.PointsWriter;
 import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.index.SegmentWriteState;
+import org.bangfile.lucene.internal.derive.Declarations;
 import org.bangfile.lucene.internal.segment.BangPointsReader;
 import org.bangfile.lucene.internal.segment.BangPointsWriter;
 import org.bangfile.lucene.internal.write.BuildOptions;
@@ -18,7 +19,7 @@ import org.bangfile.lucene.internal.write.BuildOptions;
  * <p>A segment has up to four files, besides those of the other format:
  *
  * <ul>
- *   <li>{@code .bgm}: each field's counts, bounds and scales;
+ *   <li>{@code .bgm}: each field's counts, bounds and scales, and each composite's members;
  *   <li>{@code .bgd}: the directory, a tree of pages of nested regions;
  *   <li>{@code .bgb}: the buckets, which hold the points;
  *   <li>{@code .bgi}: the ids of their docs.
@@ -32,10 +33,11 @@ public final class BangPointsFormat extends PointsFormat {
 
   private final PointsFormat oneDimensional;
   private final BuildOptions options;
+  private final Declarations composites;
 
   /** Creates a format that sorts each field in about 16 MB of heap. */
   public BangPointsFormat(PointsFormat oneDimensional) {
-    this(oneDimensional, BuildOptions.DEFAULT);
+    this(oneDimensional, BuildOptions.DEFAULT, Declarations.NONE);
   }
 
   /**
@@ -43,12 +45,13 @@ public final class BangPointsFormat extends PointsFormat {
    * past that in a temporary file of the index's directory.
    */
   public BangPointsFormat(PointsFormat oneDimensional, double maxMBSortInHeap) {
-    this(oneDimensional, optionsFor(maxMBSortInHeap));
+    this(oneDimensional, optionsFor(maxMBSortInHeap), Declarations.NONE);
   }
 
-  BangPointsFormat(PointsFormat oneDimensional, BuildOptions options) {
+  BangPointsFormat(PointsFormat oneDimensional, BuildOptions options, Declarations composites) {
     this.oneDimensional = Objects.requireNonNull(oneDimensional, "oneDimensional");
     this.options = options;
+    this.composites = composites;
   }
 
   static BuildOptions optionsFor(double maxMBSortInHeap) {
@@ -61,7 +64,7 @@ public final class BangPointsFormat extends PointsFormat {
 
   @Override
   public PointsWriter fieldsWriter(SegmentWriteState state) {
-    return new BangPointsWriter(state, oneDimensional, options);
+    return new BangPointsWriter(state, oneDimensional, options, composites);
   }
 
   @Override

@@ -1,13 +1,17 @@
 package org.bangfile.lucene;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.function.IntFunction;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.document.Document;
+import org.apache.lucene.index.CodecReader;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.FilterLeafReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.LogDocMergePolicy;
 import org.apache.lucene.index.PointValues;
@@ -17,7 +21,10 @@ import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.IndexOutput;
 import org.bangfile.lucene.internal.inspect.BangFile;
+import org.bangfile.lucene.internal.inspect.CompositeVerifier;
 import org.bangfile.lucene.internal.read.BangPointValues;
+import org.bangfile.lucene.internal.read.DerivedComposite;
+import org.bangfile.lucene.internal.segment.BangPointsReader;
 
 /** Writes segments whose files are not compounded, and merges only when told to. */
 final class Segments {
@@ -55,7 +62,17 @@ final class Segments {
           BangFile.of(values).verify();
         }
       }
+      for (DerivedComposite composite : composites(leaf.reader())) {
+        CompositeVerifier.verify(leaf.reader(), composite);
+      }
     }
+  }
+
+  static List<DerivedComposite> composites(LeafReader segment) {
+    return FilterLeafReader.unwrap(segment) instanceof CodecReader reader
+            && reader.getPointsReader() instanceof BangPointsReader points
+        ? points.composites()
+        : List.of();
   }
 
   static byte[] read(Directory directory, String name) throws IOException {

@@ -14,6 +14,8 @@ import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.index.SegmentWriteState;
 import org.apache.lucene.tests.util.TestUtil;
 import org.bangfile.lucene.internal.inspect.BangFile;
+import org.bangfile.lucene.internal.read.DerivedComposite;
+import org.bangfile.lucene.internal.segment.BangPointsReader;
 import org.bangfile.lucene.internal.write.BuildOptions;
 
 /** BANG codecs that run the verifier on every segment that they write. */
@@ -26,11 +28,14 @@ final class TestCodecs {
 
   /** Buckets, pages and a budget so small that a few hundred points nest, page and spill. */
   static Codec tiny(Random random) {
-    return of(
-        new BuildOptions(
-            TestUtil.nextInt(random, 2, 24),
-            TestUtil.nextInt(random, 3, 8),
-            TestUtil.nextInt(random, 1, 30_000)));
+    return of(tinyOptions(random));
+  }
+
+  static BuildOptions tinyOptions(Random random) {
+    return new BuildOptions(
+        TestUtil.nextInt(random, 2, 24),
+        TestUtil.nextInt(random, 3, 8),
+        TestUtil.nextInt(random, 1, 30_000));
   }
 
   /** A codec whose every flush and merge spills. It does not verify, since that would read. */
@@ -54,8 +59,16 @@ final class TestCodecs {
   }
 
   static Codec of(BuildOptions options) {
+    return verifying(plain(options));
+  }
+
+  /** Returns a codec that does not verify, on which composites can be declared. */
+  static BangCodec plain(BuildOptions options) {
     Codec stock = TestUtil.getDefaultCodec();
-    BangCodec codec = new BangCodec(stock.getName(), stock, options);
+    return new BangCodec(stock.getName(), stock, options);
+  }
+
+  static Codec verifying(BangCodec codec) {
     return new FilterCodec(codec.getName(), codec) {
       @Override
       public PointsFormat pointsFormat() {
@@ -120,6 +133,11 @@ final class TestCodecs {
               field.getPointDimensionCount() > 1 ? reader.getValues(field.name) : null;
           if (values != null) {
             BangFile.of(values).verify();
+          }
+        }
+        for (DerivedComposite composite : ((BangPointsReader) reader).composites()) {
+          if (composite.points() != null) {
+            BangFile.of(composite.points()).verify();
           }
         }
       }

@@ -26,6 +26,7 @@ public final class Cell {
       state[SLOTS * column + NODE] = 1;
     }
     number = new long[1];
+    turn = space.turns[0];
   }
 
   private Cell(Cell other) {
@@ -161,7 +162,9 @@ public final class Cell {
     number[level / Long.SIZE] |= (long) half << level;
     level++;
     turn += space.columnsPerDimension;
-    if (turn == space.columns()) {
+    if (level < space.turns.length) {
+      turn = space.turns[level];
+    } else if (turn == space.columns()) {
       turn = 0;
     }
   }

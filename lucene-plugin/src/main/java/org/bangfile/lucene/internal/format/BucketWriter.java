@@ -20,6 +20,7 @@ public final class BucketWriter {
   private final IndexOutput bucketsOut;
   private final IndexOutput docsOut;
   private final PointLayout layout;
+  private final TotalsLayout totalsLayout;
   private final DocsWriter docsWriter;
   private final long[] keys;
   private final int[] docs;
@@ -28,7 +29,12 @@ public final class BucketWriter {
 
   /** Creates a writer that appends to the bucket file and the doc file. */
   public BucketWriter(
-      IndexOutput bucketsOut, IndexOutput docsOut, PointLayout layout, int capacity) {
+      IndexOutput bucketsOut,
+      IndexOutput docsOut,
+      PointLayout layout,
+      TotalsLayout totalsLayout,
+      int capacity) {
+    this.totalsLayout = totalsLayout;
     this.bucketsOut = bucketsOut;
     this.docsOut = docsOut;
     this.layout = layout;
@@ -51,6 +57,7 @@ public final class BucketWriter {
       throws IOException {
     int count = to - from;
     Bounds bounds = new Bounds(layout.columns());
+    Totals totals = new Totals(totalsLayout);
     int digitsLength = 0;
     int length = 0;
     for (int column = 0; column < layout.columns(); column++) {
@@ -59,6 +66,7 @@ public final class BucketWriter {
         keys[i] = source[order[from + i]];
       }
       bounds.include(column, keys, count);
+      totals.add(column, keys, count);
       long min = bounds.min[column];
       long max = bounds.max[column];
       if (column >= layout.indexColumns()) {
@@ -72,7 +80,13 @@ public final class BucketWriter {
     }
     Entry entry =
         new Entry(
-            region, false, bucketsOut.getFilePointer(), docsOut.getFilePointer(), count, bounds);
+            region,
+            false,
+            bucketsOut.getFilePointer(),
+            docsOut.getFilePointer(),
+            count,
+            bounds,
+            totals);
     bucketsOut.writeBytes(digits, digitsLength);
     bucketsOut.writeBytes(bytes, length);
     for (int i = 0; i < count; i++) {

@@ -40,11 +40,12 @@ public record ColumnCoding(long base, long stride, long maxKey, Gap negative, Ga
 
   /** Returns the value of a key. */
   public long value(long key) {
-    return base + (hasGaps() ? step(key) : key) * stride;
+    return base + step(key) * stride;
   }
 
-  private long step(long key) {
-    return key + negative.below(key) + positive.below(key);
+  /** Returns the number of strides from the base to the value of a key. */
+  public long step(long key) {
+    return hasGaps() ? key + negative.below(key) + positive.below(key) : key;
   }
 
   /** Returns the largest value. */

@@ -9,7 +9,13 @@ public sealed interface EntryTree {
 
   /** One bucket or page, which starts at {@code offset} in its file. Only a bucket has docs. */
   record Entry(
-      Region region, boolean isPage, long offset, long docsOffset, long points, Bounds bounds)
+      Region region,
+      boolean isPage,
+      long offset,
+      long docsOffset,
+      long points,
+      Bounds bounds,
+      Totals totals)
       implements EntryTree {
     @Override
     public int size() {

@@ -42,7 +42,11 @@ public record FieldMeta(
   /** The greatest bucket capacity that a reader accepts. */
   public static final int MAX_BUCKET_CAPACITY = 4096;
 
+  /** The version of the format that added composites, their totals and the choice vector. */
+  public static final int VERSION_COMPOSITES = 2;
+
   /** Writes this record. */
+  @SuppressWarnings("EnumOrdinal") // The format fixes the order of the constants.
   public void write(DataOutput out) throws IOException {
     out.writeVInt(layout.dimensions());
     out.writeVInt(layout.indexDimensions());
@@ -58,9 +62,18 @@ public record FieldMeta(
     for (ColumnCoding coding : codings) {
       coding.write(out);
     }
+    List<TotalsLayout.Column> totals = pages.totals().columns();
+    out.writeVInt(totals.size());
+    for (TotalsLayout.Column column : totals) {
+      out.writeVInt(column.sum().ordinal() << 1 | (column.hasMissing() ? 1 : 0));
+    }
+    out.writeVInt(space.choices().length);
+    for (int dimension : space.choices()) {
+      out.writeVInt(dimension);
+    }
     for (int column = 0; column < space.columns(); column++) {
       long[] table = space.scale(column).table();
-      int width = BitPacking.width(codings[column].maxKey());
+      int width = BitPacking.width(space.scale(column).max());
       byte[] packed = new byte[BitPacking.bytes(table.length, width) + BitPacking.SLACK];
       out.writeVInt(BitPacking.bits(table.length));
       out.writeBytes(packed, BitPacking.pack(table, table.length, width, packed, 0));
@@ -68,7 +81,7 @@ public record FieldMeta(
   }
 
   /** Reads the record of a field that should have the given layout. */
-  public static FieldMeta read(DataInput in, PointLayout layout) throws IOException {
+  public static FieldMeta read(DataInput in, PointLayout layout, int version) throws IOException {
     PointLayout stored = new PointLayout(in.readVInt(), in.readVInt(), in.readVInt());
     if (!stored.equals(layout)) {
       throw new CorruptIndexException("expected " + layout + " but found " + stored, in);
@@ -87,11 +100,21 @@ public record FieldMeta(
     for (int column = 0; column < codings.length; column++) {
       codings[column] = ColumnCoding.read(in);
     }
+    List<TotalsLayout.Column> totals = List.of();
+    int[] choices = {};
+    if (version >= VERSION_COMPOSITES) {
+      totals = readTotals(in, codings, layout.indexColumns());
+      choices = new int[readInRange(in, "number of choices", 0, Space.MAX_CHOICES)];
+      for (int level = 0; level < choices.length; level++) {
+        choices[level] = readInRange(in, "choice", 0, layout.indexDimensions() - 1);
+      }
+    }
     List<Scale> scales = new ArrayList<>();
     for (int column = 0; column < layout.indexColumns(); column++) {
-      scales.add(readScale(in, codings[column].maxKey()));
+      long lastKey = totals.isEmpty() ? codings[column].maxKey() : totals.get(column).lastKey();
+      scales.add(readScale(in, lastKey));
     }
-    Space space = new Space(scales, layout.columnsPerDimension());
+    Space space = new Space(scales, layout.columnsPerDimension(), choices);
     return new FieldMeta(
         layout,
         points,
@@ -101,9 +124,25 @@ public record FieldMeta(
         space,
         minPacked,
         maxPacked,
-        new PageLayout(space, points, pointerBytes),
+        new PageLayout(space, points, pointerBytes, new TotalsLayout(totals, points)),
         rootOffset,
         bytes);
+  }
+
+  private static List<TotalsLayout.Column> readTotals(
+      DataInput in, ColumnCoding[] codings, int indexColumns) throws IOException {
+    int count = in.readVInt();
+    if (count != 0 && count != indexColumns) {
+      throw new CorruptIndexException(
+          "totals for " + count + " of " + indexColumns + " columns", in);
+    }
+    SumKind[] kinds = SumKind.values();
+    List<TotalsLayout.Column> columns = new ArrayList<>();
+    for (int column = 0; column < count; column++) {
+      int flags = readInRange(in, "kind of totals", 0, 2 * kinds.length - 1);
+      columns.add(new TotalsLayout.Column(codings[column], (flags & 1) != 0, kinds[flags >> 1]));
+    }
+    return columns;
   }
 
   private static Scale readScale(DataInput in, long maxKey) throws IOException {
@@ -116,7 +155,8 @@ public record FieldMeta(
     return Scale.of(maxKey, table);
   }
 
-  private static int readInRange(DataInput in, String what, int min, int max) throws IOException {
+  /** Reads a {@code VInt} that only damage puts outside {@code [min, max]}. */
+  public static int readInRange(DataInput in, String what, int min, int max) throws IOException {
     int value = in.readVInt();
     if (value < min || value > max) {
       throw new CorruptIndexException("invalid " + what + ": " + value, in);

@@ -99,6 +99,11 @@ public final class Page {
     return entry == 0 ? 0 : in.readLong(row(entry - 1) + layout.countAt) & layout.countMask;
   }
 
+  /** Returns the sums and the counts of missing values that a composite keeps. */
+  public PageTotals totals() {
+    return new PageTotals(in, layout.totals, node(size - 1), size);
+  }
+
   /** Whether an entry is a page. Otherwise it is a bucket. */
   public boolean isPage(int entry) throws IOException {
     return (in.readByte(row(entry)) & 1) != 0;
@@ -230,7 +235,8 @@ public final class Page {
   }
 
   private long regionBits(int from, int count) throws IOException {
-    return in.readLong(node(size - 1) + (from >>> 3)) >>> (from & 7) & BitPacking.mask(count);
+    long start = node(size - 1) + (long) size * layout.totals.entryBytes;
+    return in.readLong(start + (from >>> 3)) >>> (from & 7) & BitPacking.mask(count);
   }
 
   private CorruptIndexException corrupt(String what) {

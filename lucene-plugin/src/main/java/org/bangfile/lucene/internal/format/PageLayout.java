@@ -5,7 +5,7 @@ import org.bangfile.lucene.internal.kernel.BitPacking;
 import org.bangfile.lucene.internal.kernel.ByteScan;
 
 /**
- * Where things lie in one field's directory pages. A page of n entries has five parts:
+ * Where things lie in one field's directory pages. A page of n entries has six parts:
  *
  * <ol>
  *   <li>header: n, the level of the page's region, the page's bounds;
@@ -13,6 +13,7 @@ import org.bangfile.lucene.internal.kernel.ByteScan;
  *   <li>n rows: pointer, pointer to the docs, running count of points, running count of region
  *       bits, bounds;
  *   <li>n - 1 nodes of a binary tree over the entries;
+ *   <li>the totals of a composite: see {@link TotalsLayout};
  *   <li>the bits that each entry's region number adds to the page's.
  * </ol>
  */
@@ -43,9 +44,11 @@ public final class PageLayout {
   final int rowBoundsAt;
   final int rowBytes;
   final int nodeBytes;
+  final TotalsLayout totals;
 
   /** Creates the layout for a field with so many points. */
-  public PageLayout(Space space, long points, int pointerBytes) {
+  public PageLayout(Space space, long points, int pointerBytes, TotalsLayout totals) {
+    this.totals = totals;
     this.pointerBytes = pointerBytes;
     columns = space.columns();
     maxLevel = space.maxLevel();
@@ -71,16 +74,21 @@ public final class PageLayout {
   }
 
   /** Returns a limit on what one bucket adds to the directory: an entry, a page, and its entry. */
-  public static int maxBytesPerBucket(Space space) {
-    PageLayout widest = new PageLayout(space, Long.MAX_VALUE, Long.BYTES);
+  public static int maxBytesPerBucket(Space space, TotalsLayout totals) {
+    PageLayout widest = new PageLayout(space, Long.MAX_VALUE, Long.BYTES, totals);
     int regionBytes = BitPacking.bytes(space.maxLevel(), 1);
     int entryBytes = 2 * widest.columns + widest.rowBytes + widest.nodeBytes + regionBytes;
-    return widest.headerBytes + 2 * entryBytes;
+    return widest.headerBytes + 2 * (entryBytes + totals.entryBytes);
   }
 
   /** Returns the bytes that an unsigned number needs. */
   public static int bytesFor(long max) {
     return BitPacking.bytes(1, BitPacking.bits(max));
+  }
+
+  /** Returns what the pages add up. */
+  public TotalsLayout totals() {
+    return totals;
   }
 
   /** Returns the width of a pointer to a bucket, to its docs or to a page. */

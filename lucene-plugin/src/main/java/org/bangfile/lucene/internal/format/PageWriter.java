@@ -51,9 +51,12 @@ public final class PageWriter {
       writeBounds(entry.bounds());
     }
     writeNodes(tree, entries, 0);
+    Totals.write(layout.totals, entries.stream().map(Entry::totals).toList(), out);
     int regionBytes = BitPacking.bytes(regionEnd, 1);
     out.writeBytes(Arrays.copyOf(regionBits.toByteArray(), regionBytes), regionBytes);
-    return new Entry(region, true, offset, 0, points, bounds);
+    Totals totals = new Totals(layout.totals);
+    entries.forEach(entry -> totals.add(entry.totals()));
+    return new Entry(region, true, offset, 0, points, bounds, totals);
   }
 
   private static void flatten(EntryTree tree, List<Entry> entries) {

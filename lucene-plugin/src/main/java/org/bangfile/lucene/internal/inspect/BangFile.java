@@ -20,7 +20,7 @@ public final class BangFile {
 
   private final BangPointValues values;
 
-  private BangFile(BangPointValues values) {
+  BangFile(BangPointValues values) {
     this.values = values;
   }
 

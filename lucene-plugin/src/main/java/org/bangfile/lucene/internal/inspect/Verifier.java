@@ -12,6 +12,7 @@ import org.bangfile.lucene.internal.format.FieldMeta;
 import org.bangfile.lucene.internal.format.Page;
 import org.bangfile.lucene.internal.format.PageLayout;
 import org.bangfile.lucene.internal.format.PointBuffer;
+import org.bangfile.lucene.internal.format.Totals;
 import org.bangfile.lucene.internal.read.BangPointValues;
 import org.bangfile.lucene.internal.read.Router;
 
@@ -52,6 +53,36 @@ final class Verifier {
             requireBounds(verifyBucket(page, entry, region), page, entry, region);
           }
         });
+    if (!field.pages().totals().columns().isEmpty()) {
+      verifyTotals(root, Region.ROOT);
+    }
+  }
+
+  /** Adds up the points in the writer's order, so that floating sums come out the same. */
+  private Totals verifyTotals(Page page, Region pageRegion) throws IOException {
+    Totals all = new Totals(field.pages().totals());
+    for (int entry = 0; entry < page.size(); entry++) {
+      Region region = page.region(entry, pageRegion);
+      Totals totals =
+          page.isPage(entry) ? verifyTotals(page.child(entry), region) : addUp(page, entry);
+      require(totals.areThoseOf(page.totals(), entry), region, "has an entry with wrong totals");
+      all.add(totals);
+    }
+    return all;
+  }
+
+  private Totals addUp(Page page, int entry) throws IOException {
+    Totals all = new Totals(field.pages().totals());
+    bucket.open(page, entry);
+    while (bucket.nextBlock()) {
+      bucket.readKeys(block.columns, 0);
+      Totals totals = new Totals(field.pages().totals());
+      for (int column = 0; column < columns; column++) {
+        totals.add(column, block.columns[column], bucket.docs().count());
+      }
+      all.add(totals);
+    }
+    return all;
   }
 
   private Bounds verifyPage(Page page, Region region, long points) throws IOException {

@@ -36,7 +36,7 @@ public final class BangPointsReader extends PointsReader {
     long bucketsLength;
     long docsLength;
 
-    void read(DataInput in, FieldInfos fieldInfos) throws IOException {
+    void read(DataInput in, SegmentReadState state, int version) throws IOException {
       flags = in.readByte();
       if ((flags & SegmentFile.HAS_BANG_FILES) != 0) {
         directoryLength = in.readLong();
@@ -44,11 +44,19 @@ public final class BangPointsReader extends PointsReader {
         docsLength = in.readLong();
       }
       for (int number = in.readInt(); number != SegmentFile.END_OF_FIELDS; number = in.readInt()) {
-        FieldInfo field = number < 0 ? null : fieldInfos.fieldInfo(number);
+        FieldInfo field = number < 0 ? null : state.fieldInfos.fieldInfo(number);
         if (field == null || !BangPointsWriter.isBangField(field)) {
           throw new CorruptIndexException("no multidimensional field has number " + number, in);
         }
-        fields.put(field.name, FieldMeta.read(in, PointLayout.of(field)));
+        fields.put(field.name, FieldMeta.read(in, PointLayout.of(field), version));
+      }
+      for (int left = version < FieldMeta.VERSION_COMPOSITES ? 0 : in.readVInt();
+          left > 0;
+          left--) {
+        composites.add(CompositeMeta.read(in, version, state.segmentInfo.maxDoc()));
+        if (composites.getLast().file() != null && (flags & SegmentFile.HAS_BANG_FILES) == 0) {
+          throw new CorruptIndexException("a composite has no files", in);
+        }
       }
     }
   }
@@ -92,8 +100,7 @@ public final class BangPointsReader extends PointsReader {
         state.directory.openChecksumInput(SegmentFile.META.nameIn(state))) {
       Throwable failure = null;
       try {
-        SegmentFile.META.checkHeader(in, state);
-        meta.read(in, state.fieldInfos);
+        meta.read(in, state, SegmentFile.META.checkHeader(in, state));
       } catch (IOException | RuntimeException e) {
         failure = e;
       }

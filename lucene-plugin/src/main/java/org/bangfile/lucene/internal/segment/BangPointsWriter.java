@@ -2,7 +2,9 @@ package org.bangfile.lucene.internal.segment;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.codecs.PointsFormat;
 import org.apache.lucene.codecs.PointsReader;
@@ -13,29 +15,45 @@ import org.apache.lucene.index.SegmentWriteState;
 import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.IOUtils;
+import org.bangfile.lucene.internal.derive.CompositeBuilder;
+import org.bangfile.lucene.internal.derive.Declarations;
 import org.bangfile.lucene.internal.format.FieldMeta;
 import org.bangfile.lucene.internal.format.PointLayout;
+import org.bangfile.lucene.internal.read.CompositeMeta;
 import org.bangfile.lucene.internal.write.BuildOptions;
 import org.bangfile.lucene.internal.write.FieldBuilder;
 import org.bangfile.lucene.internal.write.PointSource;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a segment's points. Each format's files are only created once a field needs them. */
+/**
+ * Writes a segment's points, then its composites. Each format's files are only created once a field
+ * needs them.
+ */
 public final class BangPointsWriter extends PointsWriter {
   private final SegmentWriteState state;
   private final PointsFormat stockFormat;
   private final BuildOptions options;
   private final ByteBuffersDataOutput fields = new ByteBuffersDataOutput();
 
+  private final List<List<String>> composites;
+
+  /** The points of the fields that a composite names. They stay valid until the writer finishes. */
+  private final Map<String, PointSource> memberPoints = new HashMap<>();
+
   private @Nullable PointsWriter stock;
   private final List<IndexOutput> content = new ArrayList<>();
   private boolean finished;
 
   /** Creates a writer that leaves one-dimensional fields to {@code stockFormat}. */
-  public BangPointsWriter(SegmentWriteState state, PointsFormat stockFormat, BuildOptions options) {
+  public BangPointsWriter(
+      SegmentWriteState state,
+      PointsFormat stockFormat,
+      BuildOptions options,
+      Declarations declarations) {
     this.state = state;
     this.stockFormat = stockFormat;
     this.options = options;
+    composites = declarations.current();
   }
 
   static boolean isBangField(FieldInfo field) {
@@ -44,11 +62,18 @@ public final class BangPointsWriter extends PointsWriter {
 
   @Override
   public void writeField(FieldInfo field, PointsReader reader) throws IOException {
+    if (isMember(field)) {
+      memberPoints.put(field.name, SegmentPoints.of(field, reader));
+    }
     if (isBangField(field)) {
       write(field, SegmentPoints.of(field, reader));
     } else {
       stock().writeField(field, reader);
     }
+  }
+
+  private boolean isMember(FieldInfo field) {
+    return composites.stream().anyMatch(composite -> composite.contains(field.name));
   }
 
   private PointsWriter stock() throws IOException {
@@ -58,15 +83,20 @@ public final class BangPointsWriter extends PointsWriter {
     return stock;
   }
 
-  private void write(FieldInfo field, PointSource points) throws IOException {
+  private List<IndexOutput> content() throws IOException {
     if (content.isEmpty()) {
       for (SegmentFile file : SegmentFile.CONTENT) {
         content.add(file.create(state));
         file.writeHeader(content.getLast(), state);
       }
     }
+    return content;
+  }
+
+  private void write(FieldInfo field, PointSource points) throws IOException {
+    List<IndexOutput> out = content();
     FieldMeta meta =
-        new FieldBuilder(state, options, content.get(0), content.get(1), content.get(2))
+        new FieldBuilder(state, options, out.get(0), out.get(1), out.get(2))
             .build(PointLayout.of(field), points);
     if (meta != null) {
       fields.writeInt(field.number);
@@ -92,6 +122,9 @@ public final class BangPointsWriter extends PointsWriter {
       if (isBangField(field)) {
         write(field, SegmentPoints.of(field, merge));
       }
+      if (field.getPointDimensionCount() > 0 && isMember(field)) {
+        memberPoints.put(field.name, SegmentPoints.of(field, merge));
+      }
     }
     finishOwnFiles();
   }
@@ -109,6 +142,11 @@ public final class BangPointsWriter extends PointsWriter {
       throw new IllegalStateException("already finished");
     }
     finished = true;
+    CompositeBuilder builder = new CompositeBuilder(state, options, memberPoints, this::content);
+    List<CompositeMeta> derived = new ArrayList<>();
+    for (List<String> declared : composites) {
+      derived.add(builder.build(declared));
+    }
     try (IndexOutput meta = SegmentFile.META.create(state)) {
       SegmentFile.META.writeHeader(meta, state);
       int stockFlag = stock == null ? 0 : SegmentFile.HAS_STOCK_FILES;
@@ -119,6 +157,10 @@ public final class BangPointsWriter extends PointsWriter {
       }
       fields.copyTo(meta);
       meta.writeInt(SegmentFile.END_OF_FIELDS);
+      meta.writeVInt(derived.size());
+      for (CompositeMeta composite : derived) {
+        composite.write(meta);
+      }
       CodecUtil.writeFooter(meta);
     }
   }

@@ -8,6 +8,7 @@ import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.index.SegmentWriteState;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.IndexOutput;
+import org.bangfile.lucene.internal.format.FieldMeta;
 
 /** The files of a segment, and their headers. */
 enum SegmentFile {
@@ -20,7 +21,7 @@ enum SegmentFile {
   static final List<SegmentFile> CONTENT = List.of(DIRECTORY, BUCKETS, DOCS);
 
   static final int VERSION_START = 1;
-  static final int VERSION_CURRENT = VERSION_START;
+  static final int VERSION_CURRENT = FieldMeta.VERSION_COMPOSITES;
 
   /** Takes the place of a field number after the last field of the meta file. */
   static final int END_OF_FIELDS = -1;
@@ -54,8 +55,9 @@ enum SegmentFile {
         out, codecName, VERSION_CURRENT, state.segmentInfo.getId(), state.segmentSuffix);
   }
 
-  void checkHeader(DataInput in, SegmentReadState state) throws IOException {
-    CodecUtil.checkIndexHeader(
+  /** Returns the version of the file. */
+  int checkHeader(DataInput in, SegmentReadState state) throws IOException {
+    return CodecUtil.checkIndexHeader(
         in,
         codecName,
         VERSION_START,

@@ -181,6 +181,8 @@ final class Assembler {
       Entry written = drainBlock(region);
       if (firstBlock == null) {
         firstBlock = written;
+      } else {
+        firstBlock.totals().add(written.totals());
       }
       return firstBlock;
     }
@@ -189,7 +191,14 @@ final class Assembler {
       Entry first = drain();
       return new Part(
           region,
-          new Entry(region, false, first.offset(), first.docsOffset(), count, first.bounds()),
+          new Entry(
+              region,
+              false,
+              first.offset(),
+              first.docsOffset(),
+              count,
+              first.bounds(),
+              first.totals()),
           null,
           count);
     }

@@ -9,11 +9,22 @@ import org.bangfile.lucene.internal.format.PageLayout;
  * @param bucketCapacity the most points in a bucket, unless they are all equal
  * @param pageCapacity the most entries in a directory page
  * @param heapBytes the heap that building one field may fill with points
+ * @param minCompositeDocs the docs that a segment needs to get its composites
+ * @param roundRobin whether composites go without a choice vector, to measure what it gains
  */
-public record BuildOptions(int bucketCapacity, int pageCapacity, long heapBytes) {
+public record BuildOptions(
+    int bucketCapacity,
+    int pageCapacity,
+    long heapBytes,
+    int minCompositeDocs,
+    boolean roundRobin) {
+  /** The system property that makes round-robin the default. It is no part of the public API. */
+  public static final String ROUND_ROBIN_PROPERTY = "bangfile.internal.roundRobin";
+
   /** The options that the benchmarks measure. */
   public static final BuildOptions DEFAULT =
-      new BuildOptions(512, PageLayout.MAX_ENTRIES, 16L << 20);
+      new BuildOptions(
+          512, PageLayout.MAX_ENTRIES, 16L << 20, 4096, Boolean.getBoolean(ROUND_ROBIN_PROPERTY));
 
   /** Two subtrees and their enclosing bucket must fit in a page. */
   private static final int MIN_PAGE_CAPACITY = 3;
@@ -25,9 +36,14 @@ public record BuildOptions(int bucketCapacity, int pageCapacity, long heapBytes)
     check("heapBytes", heapBytes, 1, Long.MAX_VALUE);
   }
 
+  /** Creates options under which a segment of any size gets its composites. */
+  public BuildOptions(int bucketCapacity, int pageCapacity, long heapBytes) {
+    this(bucketCapacity, pageCapacity, heapBytes, 0, false);
+  }
+
   /** Returns these options with another heap budget. */
   public BuildOptions withHeapBytes(long bytes) {
-    return new BuildOptions(bucketCapacity, pageCapacity, bytes);
+    return new BuildOptions(bucketCapacity, pageCapacity, bytes, minCompositeDocs, roundRobin);
   }
 
   private static void check(String name, long value, long min, long max) {

@@ -2,9 +2,18 @@ package org.bangfile.lucene.internal.write;
 
 import org.bangfile.lucene.internal.format.ColumnCoding;
 import org.bangfile.lucene.internal.format.ColumnCoding.Gap;
+import org.bangfile.lucene.internal.format.SumKind;
 
 /** Finds the coding of one column from its unsigned values. */
-final class ColumnSurvey {
+public final class ColumnSurvey {
+  // The bits of the magnitudes that floats and doubles plausibly have, and integers seldom do.
+  private static final long LEAST_FLOAT = Float.floatToIntBits(0x1p-60f);
+  private static final long GREATEST_FLOAT = Float.floatToIntBits(0x1p50f);
+  private static final long LEAST_DOUBLE = Double.doubleToLongBits(0x1p-200);
+  private static final long GREATEST_DOUBLE = Double.doubleToLongBits(0x1p200);
+
+  private final int bytes;
+
   /** The value of 0.0, or of the integer 0. The one before it is -0.0. */
   private final long zero;
 
@@ -19,12 +28,14 @@ final class ColumnSurvey {
 
   private long first;
 
-  ColumnSurvey(int bytes) {
+  /** Creates the survey of values that have so many bytes. */
+  public ColumnSurvey(int bytes) {
+    this.bytes = bytes;
     zero = 1L << (bytes * Byte.SIZE - 1);
   }
 
   /** Takes in at least one value. */
-  void add(long[] values, int count) {
+  public void add(long[] values, int count) {
     if (least > greatest) {
       first = values[0];
     }
@@ -64,7 +75,8 @@ final class ColumnSurvey {
     return greatest ^ Long.MIN_VALUE;
   }
 
-  ColumnCoding coding() {
+  /** Returns the coding. If a key has to be spare, it leaves one wherever a gap makes room. */
+  public ColumnCoding coding(boolean needsSpare) {
     long unit = stride == 0 ? 1 : stride;
     long lastStep = Long.divideUnsigned(max() - min(), unit);
     ColumnCoding plain = new ColumnCoding(min(), unit, lastStep, Gap.NONE, Gap.NONE);
@@ -81,9 +93,31 @@ final class ColumnSurvey {
     }
     long unused = negative.steps() + positive.steps();
     // Gaps slow decoding a little, so they have to save a bit.
-    return Long.compareUnsigned(unused, lastStep - unused) > 0
+    return Long.compareUnsigned(unused, lastStep - unused) > 0 || (needsSpare && lastStep == -1L)
         ? new ColumnCoding(min(), unit, lastStep - unused, negative, positive)
         : plain;
+  }
+
+  /**
+   * Returns the sum that a search is likely to ask for. Nothing records a field's type, but the
+   * bits of floating numbers of ordinary size make integers that are all huge.
+   *
+   * @param isSortable whether floating numbers would be in their sortable bits, even negative ones
+   */
+  public SumKind sumKind(boolean isSortable) {
+    boolean hasPositive = Long.compareUnsigned(max(), zero) > 0;
+    boolean hasNegative = Long.compareUnsigned(min(), zero - 1) < 0;
+    if (!(hasPositive || hasNegative) || (!isSortable && Long.compareUnsigned(min(), zero) < 0)) {
+      return SumKind.STEPS;
+    }
+    long smallest = (Math.min(stepsAboveZero, stepsBelowZero) ^ Long.MIN_VALUE) + 1;
+    long largest = Math.max(hasPositive ? max() - zero : 0, hasNegative ? zero - 1 - min() : 0);
+    if (bytes == Float.BYTES && smallest >= LEAST_FLOAT && largest <= GREATEST_FLOAT) {
+      return SumKind.FLOAT;
+    }
+    return bytes == Double.BYTES && smallest >= LEAST_DOUBLE && largest <= GREATEST_DOUBLE
+        ? SumKind.DOUBLE
+        : SumKind.STEPS;
   }
 
   private boolean isCrossedAfter(long value) {

@@ -20,9 +20,6 @@ public final class FieldBuilder {
   /** The work buffer takes this part of the budget, and the spill takes the rest. */
   private static final int WORK_DIVISOR = 6;
 
-  /** A larger work buffer would only leave the processor's cache. */
-  private static final int MAX_WORK_POINTS = 1 << 18;
-
   private static final int MIN_SAMPLE = 16;
 
   /** Sampling more of the points than this improves no scale. */
@@ -51,13 +48,9 @@ public final class FieldBuilder {
   /** Writes a field's pages and buckets. Returns null if it turns out to have no points. */
   public @Nullable FieldMeta build(PointLayout layout, PointSource source) throws IOException {
     long maxPoints = source.maxPoints();
-    PointBuffer work = new PointBuffer(layout.columns(), workCapacity(layout, maxPoints));
-    int maxSample = Math.max(MIN_SAMPLE, work.capacity() / 4);
+    PointBuffer work = new PointBuffer(layout.columns(), workCapacity(layout.columns(), maxPoints));
     Sample sample =
-        new Sample(
-            layout.indexColumns(),
-            maxPoints,
-            Math.clamp(maxPoints / SAMPLE_DIVISOR, MIN_SAMPLE, maxSample));
+        new Sample(layout.indexColumns(), maxPoints, sampleSize(layout.columns(), maxPoints));
     Survey survey = new Survey(layout, sample, state.segmentInfo.maxDoc());
     source.read(
         work,
@@ -66,47 +59,77 @@ public final class FieldBuilder {
           work.size = 0;
         });
     survey.add(work);
-    long points = survey.points();
-    if (points == 0) {
+    if (survey.points() == 0) {
       return null;
     }
+    Outline outline = survey.outline(options.bucketCapacity());
+    toKeys(work, outline.codings());
+    return write(outline, new Keys(source, outline.codings()), work);
+  }
 
+  /** Writes the pages and buckets of points that have been surveyed, given their keys. */
+  public FieldMeta build(Outline outline, PointSource keys) throws IOException {
+    int columns = outline.layout().columns();
+    PointBuffer work = new PointBuffer(columns, workCapacity(columns, outline.points()));
+    if (outline.points() <= work.capacity()) {
+      keys.read(
+          work,
+          () -> {
+            throw new IllegalStateException("more points came than the " + outline.points());
+          });
+    }
+    return write(outline, keys, work);
+  }
+
+  /** Returns the size of the sample that an outline of so many points should have. */
+  public int sampleSize(int columns, long maxPoints) {
+    return Math.clamp(
+        maxPoints / SAMPLE_DIVISOR, MIN_SAMPLE, maxSample(workCapacity(columns, maxPoints)));
+  }
+
+  private static int maxSample(int workCapacity) {
+    return Math.max(MIN_SAMPLE, workCapacity / 4);
+  }
+
+  /** The keys are only read if the work buffer does not hold them all already. */
+  private FieldMeta write(Outline outline, PointSource keys, PointBuffer work) throws IOException {
+    PointLayout layout = outline.layout();
+    Space space = outline.space();
+    long points = outline.points();
     long start = written();
-    ColumnCoding[] codings = survey.codings();
-    Space space = survey.fitSpace(codings, options.bucketCapacity());
-    PageLayout pages = new PageLayout(space, points, pointerBytes(layout, space, points, start));
+    PageLayout pages =
+        new PageLayout(space, points, pointerBytes(outline, start), outline.totals());
     int blockCapacity = (int) Math.min(points, options.bucketCapacity());
     Assembler assembler =
         new Assembler(
             layout,
             options,
-            new BucketWriter(bucketsOut, docsOut, layout, blockCapacity),
+            new BucketWriter(bucketsOut, docsOut, layout, outline.totals(), blockCapacity),
             new PageWriter(directoryOut, pages),
             blockCapacity);
     RegionSorter sorter =
-        new RegionSorter(layout, assembler, options.bucketCapacity(), maxSample, work);
+        new RegionSorter(
+            layout, assembler, options.bucketCapacity(), maxSample(work.capacity()), work);
     Part whole;
     if (points == work.size) {
-      toKeys(work, codings);
       whole = sorter.sortBuffer(space.root());
     } else {
       long spillHeap = options.heapBytes() - options.heapBytes() / WORK_DIVISOR;
       try (Spill spill =
           new Spill(state.directory, state.segmentInfo.name, state.context, spillHeap)) {
-        PointSource keys = new Keys(source, codings);
-        whole = sorter.sortThrough(spill, space.root(), keys, sample.points, points);
+        whole = sorter.sortThrough(spill, space.root(), keys, outline.sample(), points);
       }
     }
     long root = assembler.finish(whole);
     return new FieldMeta(
         layout,
         points,
-        survey.docCount(),
+        outline.docCount(),
         options.bucketCapacity(),
-        codings,
+        outline.codings(),
         space,
-        survey.minPacked(),
-        survey.maxPacked(),
+        outline.minPacked(),
+        outline.maxPacked(),
         pages,
         root,
         written() - start);
@@ -116,17 +139,18 @@ public final class FieldBuilder {
     return directoryOut.getFilePointer() + bucketsOut.getFilePointer() + docsOut.getFilePointer();
   }
 
-  private int workCapacity(PointLayout layout, long maxPoints) {
-    int pointBytes = layout.columns() * Long.BYTES + Integer.BYTES + PointOrder.BYTES_PER_POINT;
-    long affordable = Math.min(options.heapBytes() / WORK_DIVISOR / pointBytes, MAX_WORK_POINTS);
-    return Math.clamp(maxPoints, 1, (int) Math.max(affordable, 2L * options.bucketCapacity()));
+  private int workCapacity(int columns, long maxPoints) {
+    int affordable = PointOrder.affordable(columns, options.heapBytes() / WORK_DIVISOR);
+    return Math.clamp(maxPoints, 1, Math.max(affordable, 2 * options.bucketCapacity()));
   }
 
   /** Pages are written before the files' lengths are known, so this assumes a bucket a point. */
-  private static int pointerBytes(PointLayout layout, Space space, long points, long start) {
+  private static int pointerBytes(Outline outline, long start) {
     long pointBytes =
-        Math.max(BucketWriter.maxBytes(layout, 1), PageLayout.maxBytesPerBucket(space));
-    return PageLayout.bytesFor(2 * (start + points * pointBytes));
+        Math.max(
+            BucketWriter.maxBytes(outline.layout(), 1),
+            PageLayout.maxBytesPerBucket(outline.space(), outline.totals()));
+    return PageLayout.bytesFor(2 * (start + outline.points() * pointBytes));
   }
 
   private static void toKeys(PointBuffer batch, ColumnCoding[] codings) {

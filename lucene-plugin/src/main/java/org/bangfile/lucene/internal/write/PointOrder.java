@@ -12,7 +12,10 @@ import org.bangfile.lucene.internal.kernel.BitPacking;
  */
 final class PointOrder {
   /** The heap that an order adds to each point of its buffer. */
-  static final int BYTES_PER_POINT = 2 * Integer.BYTES;
+  private static final int BYTES_PER_POINT = 2 * Integer.BYTES;
+
+  /** A larger buffer would only leave the processor's cache. */
+  private static final int MAX_POINTS = 1 << 18;
 
   private static final int RADIX_BITS = 8;
 
@@ -28,6 +31,12 @@ final class PointOrder {
     this.points = points;
     order = new int[points.capacity()];
     spare = new int[points.capacity()];
+  }
+
+  /** Returns the points that a buffer and its order should hold within a budget. */
+  static int affordable(int columns, long heapBytes) {
+    int pointBytes = columns * Long.BYTES + Integer.BYTES + BYTES_PER_POINT;
+    return (int) Math.min(heapBytes / pointBytes, MAX_POINTS);
   }
 
   /** Goes back to the buffer's own order. */

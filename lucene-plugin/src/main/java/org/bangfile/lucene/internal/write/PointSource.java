@@ -14,4 +14,18 @@ public interface PointSource {
    * empties it. The last points stay in the batch.
    */
   void read(PointBuffer batch, IORunnable drain) throws IOException;
+
+  /** Runs {@code action} on each batch of the points, none of which is empty. */
+  default void forEachBatch(PointBuffer batch, IORunnable action) throws IOException {
+    IORunnable drain =
+        () -> {
+          if (batch.size > 0) {
+            action.run();
+          }
+          batch.size = 0;
+        };
+    batch.size = 0;
+    read(batch, drain);
+    drain.run();
+  }
 }

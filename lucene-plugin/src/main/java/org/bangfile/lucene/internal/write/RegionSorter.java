@@ -1,7 +1,6 @@
 package org.bangfile.lucene.internal.write;
 
 import java.io.IOException;
-import org.apache.lucene.util.IORunnable;
 import org.bangfile.internal.region.Cell;
 import org.bangfile.lucene.internal.format.Bounds;
 import org.bangfile.lucene.internal.format.PointBuffer;
@@ -49,6 +48,12 @@ final class RegionSorter {
       return assembler.leaf(outer.region(), work, from, to);
     }
     Cell cell = outer;
+    if (isIdle(cell) && !cell.isPoint()) {
+      cell = cell.copy();
+      while (isIdle(cell)) {
+        cell.descend(false);
+      }
+    }
     int middle = work.halve(from, to, cell.splitColumn(), cell.split());
     if (middle == from || middle == to) {
       Bounds bounds = work.bounds(layout.indexColumns(), from, to);
@@ -66,6 +71,11 @@ final class RegionSorter {
     return assembler.join(cell.region(), lower, upper);
   }
 
+  /** Whether the next halving falls on a single key, as it often does in a keyword's column. */
+  private static boolean isIdle(Cell cell) {
+    return cell.low(cell.splitColumn()) == cell.high(cell.splitColumn());
+  }
+
   /** Sorts more points than the work buffer holds, given a sample of them and their number. */
   Part sortThrough(Spill spill, Cell cell, PointSource source, PointBuffer sample, long points)
       throws IOException {
@@ -75,8 +85,8 @@ final class RegionSorter {
     int maxLeaves = Math.max(4, capacity / MIN_CHUNK_POINTS);
     Plan plan = Plan.foresee(cell, sample, target, maxLeaves, layout.indexDimensions() > 1);
     ChunkCodec codec = new ChunkCodec(layout.columns(), Math.min(capacity, MAX_CHUNK_POINTS));
-    forEachBatch(
-        source,
+    source.forEachBatch(
+        work.points,
         () -> {
           work.reset();
           plan.distribute(
@@ -111,8 +121,8 @@ final class RegionSorter {
     // A region of one point may be nested, so it must keep its points however few they are.
     if (partition.bounds.isPoint() && (!fits || cell.isPoint())) {
       Assembler.Copies copies = assembler.copies(cell.region());
-      forEachBatch(
-          partition,
+      partition.forEachBatch(
+          work.points,
           () -> {
             work.reset();
             copies.add(work, 0, work.points.size);
@@ -124,22 +134,11 @@ final class RegionSorter {
       return sortBuffer(cell);
     }
     Sample sample = new Sample(layout.indexColumns(), points, maxSample);
-    forEachBatch(partition, () -> sample.offer(work.points));
+    partition.forEachBatch(work.points, () -> sample.offer(work.points));
     Cell inner = cell.copy();
     inner.descendAround(partition.bounds.min, partition.bounds.max);
     try (Spill nested = spill.nested()) {
       return sortThrough(nested, inner, partition, sample.points, points);
     }
-  }
-
-  private void forEachBatch(PointSource source, IORunnable action) throws IOException {
-    IORunnable drain =
-        () -> {
-          action.run();
-          work.points.size = 0;
-        };
-    work.points.size = 0;
-    source.read(work.points, drain);
-    drain.run();
   }
 }

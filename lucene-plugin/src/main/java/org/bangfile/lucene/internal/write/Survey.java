@@ -10,6 +10,7 @@ import org.bangfile.internal.region.Space;
 import org.bangfile.lucene.internal.format.ColumnCoding;
 import org.bangfile.lucene.internal.format.PointBuffer;
 import org.bangfile.lucene.internal.format.PointLayout;
+import org.bangfile.lucene.internal.format.TotalsLayout;
 import org.bangfile.lucene.internal.kernel.BitPacking;
 
 /** The first pass over a field: its counts, its extremes, its codings and a sample. */
@@ -81,18 +82,6 @@ final class Survey {
     return points;
   }
 
-  int docCount() {
-    return docs.cardinality();
-  }
-
-  byte[] minPacked() {
-    return pack(column -> layout.isWide() ? least[column] : columns[column].min());
-  }
-
-  byte[] maxPacked() {
-    return pack(column -> layout.isWide() ? greatest[column] : columns[column].max());
-  }
-
   private byte[] pack(IntToLongFunction values) {
     byte[] packed = new byte[layout.packedIndexBytes()];
     for (int column = 0; column < layout.indexColumns(); column++) {
@@ -101,21 +90,25 @@ final class Survey {
     return packed;
   }
 
-  ColumnCoding[] codings() {
-    return Arrays.stream(columns).map(ColumnSurvey::coding).toArray(ColumnCoding[]::new);
-  }
-
   /** Turns the sample's values into keys, and fits the scales to them. */
-  Space fitSpace(ColumnCoding[] codings, int bucketCapacity) {
-    // A small field needs few halvings, and its table would be a large part of its bytes.
-    int depth = Math.min(Scale.MAX_DEPTH, BitPacking.bits(points / bucketCapacity));
+  Outline outline(int bucketCapacity) {
+    ColumnCoding[] codings = new ColumnCoding[columns.length];
+    Arrays.setAll(codings, column -> columns[column].coding(false));
+    int levels = BitPacking.bits(points / bucketCapacity);
     List<Scale> scales = new ArrayList<>();
     for (int column = 0; column < layout.indexColumns(); column++) {
-      long[] keys = sample.points.columns[column];
-      codings[column].toKeys(keys, sample.points.size);
-      scales.add(
-          Scale.fit(codings[column].maxKey(), Arrays.copyOf(keys, sample.points.size), depth));
+      codings[column].toKeys(sample.points.columns[column], sample.points.size);
+      scales.add(Sample.fit(sample.points, column, codings[column].maxKey(), levels));
     }
-    return new Space(scales, layout.columnsPerDimension());
+    return new Outline(
+        layout,
+        points,
+        docs.cardinality(),
+        codings,
+        new Space(scales, layout.columnsPerDimension()),
+        TotalsLayout.NONE,
+        pack(column -> layout.isWide() ? least[column] : columns[column].min()),
+        pack(column -> layout.isWide() ? greatest[column] : columns[column].max()),
+        sample.points);
   }
 }
