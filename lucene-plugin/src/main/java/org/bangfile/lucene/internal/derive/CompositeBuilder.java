@@ -20,31 +20,29 @@ import org.bangfile.lucene.internal.read.DerivedMember;
 import org.bangfile.lucene.internal.write.BuildOptions;
 import org.bangfile.lucene.internal.write.FieldBuilder;
 import org.bangfile.lucene.internal.write.Outline;
-import org.bangfile.lucene.internal.write.PointSource;
 import org.bangfile.lucene.internal.write.Sample;
 
 /** Writes the composites of a segment whose doc values are written, or finds why it cannot. */
 public final class CompositeBuilder {
   private final SegmentWriteState state;
   private final BuildOptions options;
-  private final Map<String, PointSource> points;
+  private final Inputs inputs;
   private final IOSupplier<List<IndexOutput>> files;
   private final int maxDoc;
 
   /**
    * Creates a builder.
    *
-   * @param points the points of the fields that may be members
    * @param files gives the directory, bucket and doc files, and is only asked if they are needed
    */
   public CompositeBuilder(
       SegmentWriteState state,
       BuildOptions options,
-      Map<String, PointSource> points,
+      Inputs inputs,
       IOSupplier<List<IndexOutput>> files) {
     this.state = state;
     this.options = options;
-    this.points = points;
+    this.inputs = inputs;
     this.files = files;
     maxDoc = state.segmentInfo.maxDoc();
   }
@@ -59,9 +57,9 @@ public final class CompositeBuilder {
       String reason = "the segment has fewer than " + options.minCompositeDocs() + " docs";
       return CompositeMeta.absent(declared, Map.of(), reason);
     }
-    // Joined members share half the budget at most, and the sort has the rest.
+    // The members keep half the budget at most, and the sort has the rest.
     long half = options.heapBytes() / 2;
-    try (Members source = new Members(state, points, half / declared.size(), half)) {
+    try (Members source = new Members(state, inputs, half / declared.size(), half)) {
       List<Member> members = new ArrayList<>();
       Map<String, String> omissions = new LinkedHashMap<>();
       int columns = 0;

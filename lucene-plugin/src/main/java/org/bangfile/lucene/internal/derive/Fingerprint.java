@@ -25,22 +25,43 @@ public final class Fingerprint {
     return all;
   }
 
+  void add(Fingerprint other) {
+    sum += other.sum;
+    count += other.count;
+  }
+
   void add(PointBuffer batch) {
-    for (int i = 0; i < batch.size; i++) {
-      add(batch.docs[i], batch.columns, i);
+    if (batch.columns.length > 1) {
+      for (int i = 0; i < batch.size; i++) {
+        add(batch.docs[i], batch.columns, i);
+      }
+      return;
     }
+    long[] values = batch.columns[0];
+    int[] docs = batch.docs;
+    long more = 0;
+    for (int i = 0, size = batch.size; i < size; i++) {
+      more += mix(docs[i], values[i]);
+    }
+    sum += more;
+    count += batch.size;
   }
 
   /** Takes in the value at one index of the columns. */
   public void add(int doc, long[][] columns, int index) {
     long hash = doc;
     for (long[] column : columns) {
-      hash = hash * GOLDEN + column[index];
-      hash = (hash ^ hash >>> 32) * SCRAMBLE;
-      hash = (hash ^ hash >>> 32) * SCRAMBLE;
+      hash = mix(hash, column[index]);
     }
-    sum += hash ^ hash >>> 32;
+    sum += hash;
     count++;
+  }
+
+  private static long mix(long before, long value) {
+    long hash = before * GOLDEN + value;
+    hash = (hash ^ hash >>> 32) * SCRAMBLE;
+    hash = (hash ^ hash >>> 32) * SCRAMBLE;
+    return hash ^ hash >>> 32;
   }
 
   long count() {

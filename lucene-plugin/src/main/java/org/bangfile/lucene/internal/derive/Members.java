@@ -4,22 +4,15 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.apache.lucene.codecs.DocValuesProducer;
 import org.apache.lucene.index.DocValuesType;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.index.SegmentWriteState;
 import org.apache.lucene.store.IOContext;
-import org.apache.lucene.util.IOSupplier;
 import org.apache.lucene.util.IOUtils;
-import org.bangfile.lucene.internal.format.ColumnCoding;
-import org.bangfile.lucene.internal.format.ColumnCoding.Gap;
-import org.bangfile.lucene.internal.format.SumKind;
-import org.bangfile.lucene.internal.read.DerivedMember;
 import org.bangfile.lucene.internal.read.DerivedMember.Kind;
 import org.bangfile.lucene.internal.read.DocValuesForm;
-import org.bangfile.lucene.internal.write.ColumnSurvey;
 import org.bangfile.lucene.internal.write.DocStretches;
 import org.bangfile.lucene.internal.write.PointSource;
 import org.jspecify.annotations.Nullable;
@@ -29,34 +22,32 @@ import org.jspecify.annotations.Nullable;
  * order, so they are used if they are the same as the points. Otherwise the points are joined.
  */
 final class Members implements Closeable {
-  /** A search checks docs with several values one by one, so they may be only so many percent. */
-  private static final int MAX_SEVERAL_PERCENT = 2;
-
   private final SegmentWriteState state;
   private final int maxDoc;
-  private final Map<String, PointSource> points;
-  private final long joinHeap;
+  private final Inputs inputs;
+  private final long memberHeap;
   private final long idleHeap;
   private final List<DocStretches> joins = new ArrayList<>();
+  private long keptHeap;
   private @Nullable DocValuesProducer docValues;
 
   /**
    * Creates the source for a segment whose doc values are written.
    *
-   * @param joinHeap the heap that each joined member may keep
+   * @param memberHeap the heap that each member may keep
    * @param idleHeap more heap, which is free until the composite is sorted
    */
-  Members(SegmentWriteState state, Map<String, PointSource> points, long joinHeap, long idleHeap) {
+  Members(SegmentWriteState state, Inputs inputs, long memberHeap, long idleHeap) {
     this.state = state;
-    this.points = points;
-    this.joinHeap = joinHeap;
+    this.inputs = inputs;
+    this.memberHeap = memberHeap;
     this.idleHeap = idleHeap;
     maxDoc = state.segmentInfo.maxDoc();
   }
 
   /** Returns the heap that the members so far keep. */
   long heapBytes() {
-    return joins.size() * joinHeap;
+    return keptHeap;
   }
 
   Member survey(String name) throws IOException, CannotServeException {
@@ -65,16 +56,12 @@ final class Members implements Closeable {
       throw new CannotServeException("the segment has no such field");
     }
     DocValuesType type = field.getDocValuesType();
-    boolean numeric = type == DocValuesType.NUMERIC || type == DocValuesType.SORTED_NUMERIC;
     int dimensions = field.getPointDimensionCount();
-    if (dimensions > 0
-        && dimensions <= 2
-        && dimensions == field.getPointIndexDimensionCount()
-        && field.getPointNumBytes() <= Long.BYTES) {
-      return fromPoints(field, numeric);
+    if (Inputs.hasMemberPoints(field)) {
+      return fromPoints(field, dimensions == 1 ? Kind.NUMBER : Kind.PAIR);
     }
     if (type == DocValuesType.SORTED || type == DocValuesType.SORTED_SET) {
-      return fromDocValues(field, Kind.KEYWORD, DocValuesForm.ORDINAL);
+      return new Reading(field, Kind.KEYWORD, 0, DocValuesForm.ORDINAL, null).member();
     }
     if (dimensions > 0) {
       throw new CannotServeException(
@@ -84,57 +71,40 @@ final class Members implements Closeable {
               + field.getPointNumBytes()
               + " bytes, and a member's have 1 or 2 indexed dimensions of up to 8");
     }
-    if (!numeric) {
+    if (!Inputs.hasNumbers(field)) {
       throw new CannotServeException("it has no points, and no numeric or sorted doc values");
     }
-    return fromDocValues(field, Kind.NUMBER, DocValuesForm.SORTABLE);
+    return new Reading(field, Kind.NUMBER, 0, DocValuesForm.SORTABLE, null).member();
   }
 
-  private Member fromDocValues(FieldInfo field, Kind kind, DocValuesForm form)
-      throws IOException, CannotServeException {
-    DocValuesCursor cursor = open(field, form, 0);
-    MemberSurvey survey = new MemberSurvey(cursor, 1, Long.BYTES, maxDoc, null);
-    requireUsable(survey);
-    List<ColumnCoding> codings =
-        kind == Kind.KEYWORD
-            ? List.of(new ColumnCoding(0, 1, cursor.terms() - 1, Gap.NONE, Gap.NONE))
-            : codings(survey);
-    long values = survey.docCount + cursor.further.count();
-    return member(field, kind, 0, form, survey, values, codings, () -> open(field, form, 0));
-  }
-
-  private Member fromPoints(FieldInfo field, boolean hasNumbers)
-      throws IOException, CannotServeException {
-    PointSource source = points.get(field.name);
+  private Member fromPoints(FieldInfo field, Kind kind) throws IOException, CannotServeException {
+    PointSource source = inputs.points(field);
     if (source == null) {
-      throw new CannotServeException("no doc has a point in it");
+      throw new CannotServeException("no doc has a value in it");
     }
-    Kind kind = field.getPointDimensionCount() == 1 ? Kind.NUMBER : Kind.PAIR;
-    int dimensions = kind.columns();
     int bytes = field.getPointNumBytes();
-    if (hasNumbers) {
-      Fingerprint expected = Fingerprint.of(source, dimensions);
+    Heritage heritage = inputs.heritage(field);
+    if (heritage != null && heritage.isOf(kind, bytes)) {
+      return new Reading(field, kind, bytes, heritage.form(), null).member();
+    }
+    if (Inputs.hasNumbers(field)) {
       for (DocValuesForm form : formsOf(kind, bytes)) {
-        DocValuesCursor cursor = open(field, form, bytes);
-        MemberSurvey survey = new MemberSurvey(cursor, dimensions, bytes, maxDoc, cursor.further);
-        if (cursor.further.matches(expected)) {
-          requireUsable(survey);
-          IOSupplier<ValueCursor> cursors = () -> open(field, form, bytes);
-          return member(
-              field, kind, bytes, form, survey, expected.count(), codings(survey), cursors);
+        Reading reading = new Reading(field, kind, bytes, form, inputs.fingerprint(field, source));
+        if (reading.agrees) {
+          return reading.member();
         }
       }
     }
-    int stretchDocs = JoinCursor.stretchDocs(dimensions, maxDoc, joinHeap / 2);
-    DocStretches stretches = new DocStretches(state, dimensions, stretchDocs, joinHeap / 2);
+    int stretchDocs = JoinCursor.stretchDocs(kind.columns(), maxDoc, memberHeap / 2);
+    DocStretches stretches = new DocStretches(state, kind.columns(), stretchDocs, memberHeap / 2);
     joins.add(stretches);
+    keptHeap += memberHeap;
     long values = stretches.fill(source, idleHeap);
     // One cursor serves every pass, since it can load any stretch at any time.
-    ValueCursor cursor = new JoinCursor(stretches, dimensions, stretchDocs);
-    MemberSurvey survey = new MemberSurvey(cursor, dimensions, bytes, maxDoc, null);
-    requireUsable(survey);
-    return member(
-        field, kind, bytes, DocValuesForm.NONE, survey, values, codings(survey), () -> cursor);
+    ValueCursor cursor = new JoinCursor(stretches, kind.columns(), stretchDocs);
+    MemberSurvey survey = new MemberSurvey(kind, bytes, maxDoc);
+    survey.read(cursor, new Recording(0), null);
+    return survey.member(field.name, DocValuesForm.NONE, values, 0, () -> cursor);
   }
 
   /** Returns the forms that Lucene's fields give to the doc values of such points. */
@@ -149,53 +119,46 @@ final class Members implements Closeable {
     };
   }
 
-  private void requireUsable(MemberSurvey survey) throws CannotServeException {
-    if (survey.docCount == 0) {
-      throw new CannotServeException("no doc has a value in it");
-    }
-    if (100L * survey.severalCount > (long) MAX_SEVERAL_PERCENT * maxDoc) {
-      throw new CannotServeException(
-          survey.severalCount
-              + " of "
-              + maxDoc
-              + " docs have several values, which is more than "
-              + MAX_SEVERAL_PERCENT
-              + "%");
-    }
-  }
+  /** The survey of a field's doc values, taken to have one form. */
+  private final class Reading {
+    /** Whether they are the same as the points that they were compared with, if any. */
+    final boolean agrees;
 
-  private List<ColumnCoding> codings(MemberSurvey survey) throws CannotServeException {
-    boolean needsSpare = survey.docCount < maxDoc;
-    List<ColumnCoding> codings = new ArrayList<>();
-    for (ColumnSurvey column : survey.columns) {
-      ColumnCoding coding = column.coding(needsSpare);
-      if (needsSpare && coding.maxKey() == -1L) {
-        throw new CannotServeException(
-            "its values span all 64 bits, which leaves no key for the docs that have none");
+    private final FieldInfo field;
+    private final int bytes;
+    private final DocValuesForm form;
+    private final MemberSurvey survey;
+    private final DocValuesCursor cursor;
+    private final Recording recording;
+
+    Reading(FieldInfo field, Kind kind, int bytes, DocValuesForm form, @Nullable Fingerprint points)
+        throws IOException {
+      this.field = field;
+      this.bytes = bytes;
+      this.form = form;
+      survey = new MemberSurvey(kind, bytes, maxDoc);
+      cursor = open(field, form, bytes);
+      recording = new Recording(memberHeap);
+      Heritage heritage = inputs.heritage(field);
+      Fingerprint all = new Fingerprint();
+      if (heritage != null && heritage.isRegular() && heritage.isOf(kind, bytes)) {
+        survey.inherit(heritage);
+      } else {
+        survey.read(cursor, recording, points == null ? null : all);
       }
-      codings.add(coding);
+      all.add(cursor.further);
+      agrees = points == null || points.matches(all);
     }
-    return List.copyOf(codings);
-  }
 
-  private Member member(
-      FieldInfo field,
-      Kind kind,
-      int bytes,
-      DocValuesForm form,
-      MemberSurvey survey,
-      long values,
-      List<ColumnCoding> codings,
-      IOSupplier<ValueCursor> cursors) {
-    // Doc values alone do not say whether a negative double is in its raw or its sortable bits.
-    SumKind sum = kind == Kind.NUMBER ? survey.columns.getFirst().sumKind(bytes > 0) : SumKind.NONE;
-    boolean hasMissing = survey.docCount < maxDoc;
-    return new Member(
-        new DerivedMember(
-            field.name, kind, 0, bytes, form, survey.docCount, values, hasMissing, codings),
-        survey.severalCount,
-        sum,
-        cursors);
+    Member member() throws CannotServeException {
+      keptHeap += recording.heapBytes();
+      return survey.member(
+          field.name,
+          form,
+          survey.docCount() + cursor.further.count(),
+          cursor.terms(),
+          () -> recording.isWhole() ? recording : open(field, form, bytes));
+    }
   }
 
   private DocValuesCursor open(FieldInfo field, DocValuesForm form, int bytes) throws IOException {

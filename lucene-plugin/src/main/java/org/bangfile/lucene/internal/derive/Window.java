@@ -1,5 +1,7 @@
 package org.bangfile.lucene.internal.derive;
 
+import java.util.Arrays;
+
 /** One member's values for some consecutive docs. */
 final class Window {
   /** The docs that are read at once. */
@@ -18,5 +20,10 @@ final class Window {
   Window(int dimensions, int docs) {
     values = new long[dimensions][docs];
     counts = new byte[docs];
+  }
+
+  /** Whether each of the first docs, at least one, has a single value. */
+  boolean eachHasOne(int docs) {
+    return counts[0] == ONE && Arrays.equals(counts, 0, docs - 1, counts, 1, docs);
   }
 }

@@ -23,6 +23,13 @@ public final class BucketReader {
   private final DocsReader docs;
   private final long[] state;
   private byte[] bytes = BytesRef.EMPTY_BYTES;
+  private int risingColumn;
+  private int riseBits;
+
+  /** The digits of the rising column, once they are added up. */
+  private byte[] risen = BytesRef.EMPTY_BYTES;
+
+  private boolean hasRisen;
   private long points;
   private long remaining;
   private long nextDocs;
@@ -53,18 +60,22 @@ public final class BucketReader {
     openDocs(page, entry);
     int count = (int) Math.min(points, capacity);
     long at = page.target(entry);
+    int mark = page.mark(entry);
+    risingColumn = RisingDigits.column(mark);
+    riseBits = RisingDigits.width(mark);
+    hasRisen = false;
     for (int column = 0; column < indexColumns; column++) {
       state[SLOTS * column + MIN] = page.min(entry, column);
       state[SLOTS * column + MAX] = page.max(entry, column);
       state[SLOTS * column + DIGITS_AT] = at;
-      at += BitPacking.bytes(count, digitBits(column));
+      at += BitPacking.bytes(count, column == risingColumn ? riseBits : digitBits(column));
     }
     for (int column = 0; column < indexColumns; column++) {
       state[SLOTS * column + LOWS_AT] = at;
       at += BitPacking.bytes(count, shift(column));
     }
     nextData = at;
-    if (points > capacity && !isPoint()) {
+    if (points > capacity && (!isPoint() || risingColumn >= 0)) {
       throw corrupt(points + " points that differ");
     }
   }
@@ -101,6 +112,10 @@ public final class BucketReader {
   /** Copies a column's digits, one byte a point. Up to 8 more bytes are overwritten. */
   public void readDigits(int column, byte[] digits, int offset) throws IOException {
     int count = (int) points;
+    if (column == risingColumn) {
+      System.arraycopy(risen(), 0, digits, offset, count);
+      return;
+    }
     int width = digitBits(column);
     in.readBytes(state[SLOTS * column + DIGITS_AT], digits, offset, BitPacking.bytes(count, width));
     if (width < Byte.SIZE) {
@@ -108,9 +123,27 @@ public final class BucketReader {
     }
   }
 
+  private byte[] risen() throws IOException {
+    if (!hasRisen) {
+      int count = (int) points;
+      if (risen.length == 0) {
+        risen = new byte[capacity + BitPacking.SLACK];
+      }
+      long at = state[SLOTS * risingColumn + DIGITS_AT];
+      in.readBytes(at, risen, 0, BitPacking.bytes(count, riseBits));
+      RisingDigits.addUp(risen, count, riseBits);
+      hasRisen = true;
+    }
+    return risen;
+  }
+
   /** Returns one point's key, in a column that has bits below its digits. */
   public long key(int column, int index) throws IOException {
-    long digit = Byte.toUnsignedLong(in.readByte(state[SLOTS * column + DIGITS_AT] + index));
+    long digit =
+        Byte.toUnsignedLong(
+            column == risingColumn
+                ? risen()[index]
+                : in.readByte(state[SLOTS * column + DIGITS_AT] + index));
     int shift = shift(column);
     long low = BitPacking.get(in, state[SLOTS * column + LOWS_AT], index, shift);
     return min(column) + (digit << shift | low);
@@ -154,22 +187,27 @@ public final class BucketReader {
     for (int column = 0; column < indexColumns; column++) {
       int shift = shift(column);
       int digits = (int) (state[SLOTS * column + DIGITS_AT] - start);
-      if (shift == 0) {
+      int lows = (int) (state[SLOTS * column + LOWS_AT] - start);
+      if (column == risingColumn) {
+        join(column, risen(), 0, lows, keys[column], at);
+      } else if (shift == 0) {
         BitPacking.unpack(bytes, digits, count, digitBits(column), min(column), keys[column], at);
       } else {
-        int lows = (int) (state[SLOTS * column + LOWS_AT] - start);
-        join(digits, lows, count, shift, min(column), keys[column], at);
+        join(column, bytes, digits, lows, keys[column], at);
       }
     }
     readDataKeys(keys, at);
   }
 
-  private void join(int digits, int lows, int count, int shift, long min, long[] out, int at) {
+  private void join(int column, byte[] digits, int digitsAt, int lows, long[] out, int at) {
+    int count = docs.count();
+    int shift = shift(column);
+    long min = min(column);
     byte[] packed = bytes;
     long mask = BitPacking.mask(shift);
     for (int i = 0; i < count; i++) {
       long low = BitPacking.get(packed, lows, i, shift, mask);
-      out[at + i] = min + (Byte.toUnsignedLong(packed[digits + i]) << shift | low);
+      out[at + i] = min + (Byte.toUnsignedLong(digits[digitsAt + i]) << shift | low);
     }
   }
 

@@ -23,6 +23,7 @@ public final class BucketWriter {
   private final TotalsLayout totalsLayout;
   private final DocsWriter docsWriter;
   private final long[] keys;
+  private final long[] rises;
   private final int[] docs;
   private final byte[] digits;
   private final byte[] bytes;
@@ -40,6 +41,7 @@ public final class BucketWriter {
     this.layout = layout;
     docsWriter = new DocsWriter(capacity);
     keys = new long[capacity];
+    rises = new long[totalsLayout.isComposite() ? capacity : 0];
     docs = new int[capacity];
     digits = new byte[layout.indexColumns() * capacity + BitPacking.SLACK];
     bytes = new byte[maxBytes(layout, capacity) + BitPacking.SLACK];
@@ -58,6 +60,7 @@ public final class BucketWriter {
     int count = to - from;
     Bounds bounds = new Bounds(layout.columns());
     Totals totals = new Totals(totalsLayout);
+    int mark = RisingDigits.NONE;
     int digitsLength = 0;
     int length = 0;
     for (int column = 0; column < layout.columns(); column++) {
@@ -74,7 +77,13 @@ public final class BucketWriter {
       } else {
         int shift = Digits.shift(min, max);
         int digitBits = BitPacking.bits(max - min) - shift;
-        digitsLength = BitPacking.pack(keys, count, min, shift, digitBits, digits, digitsLength);
+        if (totalsLayout.isComposite() && mark == RisingDigits.NONE && digitBits == Byte.SIZE) {
+          mark = RisingDigits.find(column, keys, count, min, shift, rises);
+        }
+        digitsLength =
+            RisingDigits.column(mark) == column
+                ? BitPacking.pack(rises, count, RisingDigits.width(mark), digits, digitsLength)
+                : BitPacking.pack(keys, count, min, shift, digitBits, digits, digitsLength);
         length = BitPacking.pack(keys, count, min, 0, shift, bytes, length);
       }
     }
@@ -86,7 +95,8 @@ public final class BucketWriter {
             docsOut.getFilePointer(),
             count,
             bounds,
-            totals);
+            totals,
+            mark);
     bucketsOut.writeBytes(digits, digitsLength);
     bucketsOut.writeBytes(bytes, length);
     for (int i = 0; i < count; i++) {

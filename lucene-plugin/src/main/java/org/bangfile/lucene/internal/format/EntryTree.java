@@ -7,7 +7,10 @@ public sealed interface EntryTree {
   /** Returns the number of entries. */
   int size();
 
-  /** One bucket or page, which starts at {@code offset} in its file. Only a bucket has docs. */
+  /**
+   * One bucket or page, which starts at {@code offset} in its file. Only a bucket has docs, or the
+   * mark of {@link RisingDigits}.
+   */
   record Entry(
       Region region,
       boolean isPage,
@@ -15,7 +18,8 @@ public sealed interface EntryTree {
       long docsOffset,
       long points,
       Bounds bounds,
-      Totals totals)
+      Totals totals,
+      int mark)
       implements EntryTree {
     @Override
     public int size() {

@@ -3,7 +3,7 @@ package org.bangfile.lucene.internal.format;
 import org.bangfile.lucene.internal.kernel.BitPacking;
 
 /**
- * A column that is only ever read whole: its least key (8 bytes), a width (1 byte), then each key's
+ * A column that is not searched: its least key (8 bytes), a width (1 byte), then each key's
  * distance from the least, packed.
  */
 public final class PackedColumn {
@@ -23,6 +23,13 @@ public final class PackedColumn {
     BitPacking.putWord(out, offset, min);
     out[offset + Long.BYTES] = (byte) width;
     return BitPacking.pack(keys, count, min, 0, width, out, offset + HEADER_BYTES);
+  }
+
+  /** Returns one key of a column that starts its array. */
+  public static long get(byte[] in, int index) {
+    int width = in[Long.BYTES];
+    return BitPacking.word(in, 0)
+        + BitPacking.get(in, HEADER_BYTES, index, width, BitPacking.mask(width));
   }
 
   /** Decodes {@code count} keys, and returns the end. */

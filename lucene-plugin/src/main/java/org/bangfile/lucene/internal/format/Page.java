@@ -119,6 +119,13 @@ public final class Page {
     return in.readLong(row(entry) + layout.pointerBytes) & layout.pointerMask;
   }
 
+  /** Returns the mark of an entry's {@link RisingDigits}. */
+  int mark(int entry) throws IOException {
+    return layout.totals.isComposite()
+        ? Byte.toUnsignedInt(in.readByte(row(entry + 1) - 1))
+        : RisingDigits.NONE;
+  }
+
   /** Opens the page of an entry. */
   public Page child(int entry) throws IOException {
     long target = target(entry);

@@ -11,7 +11,7 @@ import org.bangfile.lucene.internal.kernel.ByteScan;
  *   <li>header: n, the level of the page's region, the page's bounds;
  *   <li>digits: for each column, those of the n least keys, then those of the n greatest;
  *   <li>n rows: pointer, pointer to the docs, running count of points, running count of region
- *       bits, bounds;
+ *       bits, bounds, and in a composite the mark of {@link RisingDigits};
  *   <li>n - 1 nodes of a binary tree over the entries;
  *   <li>the totals of a composite: see {@link TotalsLayout};
  *   <li>the bits that each entry's region number adds to the page's.
@@ -69,7 +69,7 @@ public final class PageLayout {
     countAt = 2 * pointerBytes;
     regionEndAt = countAt + countBytes;
     rowBoundsAt = regionEndAt + REGION_END_BYTES;
-    rowBytes = rowBoundsAt + boundsBytes;
+    rowBytes = rowBoundsAt + boundsBytes + (totals.isComposite() ? 1 : 0);
     nodeBytes = 1 + 2 * columns;
   }
 

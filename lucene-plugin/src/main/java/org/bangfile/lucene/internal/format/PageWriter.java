@@ -49,6 +49,9 @@ public final class PageWriter {
       writeNumber(points, layout.countBytes);
       writeNumber(regionEnd, PageLayout.REGION_END_BYTES);
       writeBounds(entry.bounds());
+      if (layout.totals.isComposite()) {
+        out.writeByte((byte) entry.mark());
+      }
     }
     writeNodes(tree, entries, 0);
     Totals.write(layout.totals, entries.stream().map(Entry::totals).toList(), out);
@@ -56,7 +59,7 @@ public final class PageWriter {
     out.writeBytes(Arrays.copyOf(regionBits.toByteArray(), regionBytes), regionBytes);
     Totals totals = new Totals(layout.totals);
     entries.forEach(entry -> totals.add(entry.totals()));
-    return new Entry(region, true, offset, 0, points, bounds, totals);
+    return new Entry(region, true, offset, 0, points, bounds, totals, RisingDigits.NONE);
   }
 
   private static void flatten(EntryTree tree, List<Entry> entries) {

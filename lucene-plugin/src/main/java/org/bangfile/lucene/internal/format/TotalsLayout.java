@@ -58,6 +58,11 @@ public final class TotalsLayout {
     return List.of(columns);
   }
 
+  /** Whether the file is a composite's. */
+  public boolean isComposite() {
+    return columns.length > 0;
+  }
+
   /** Returns which sum is kept of a column. */
   public SumKind sum(int column) {
     return column < columns.length ? columns[column].sum : SumKind.NONE;

@@ -53,7 +53,7 @@ final class Verifier {
             requireBounds(verifyBucket(page, entry, region), page, entry, region);
           }
         });
-    if (!field.pages().totals().columns().isEmpty()) {
+    if (field.pages().totals().isComposite()) {
       verifyTotals(root, Region.ROOT);
     }
   }

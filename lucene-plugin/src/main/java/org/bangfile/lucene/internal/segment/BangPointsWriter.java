@@ -2,9 +2,7 @@ package org.bangfile.lucene.internal.segment;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.codecs.PointsFormat;
 import org.apache.lucene.codecs.PointsReader;
@@ -17,6 +15,7 @@ import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.IOUtils;
 import org.bangfile.lucene.internal.derive.CompositeBuilder;
 import org.bangfile.lucene.internal.derive.Declarations;
+import org.bangfile.lucene.internal.derive.Inputs;
 import org.bangfile.lucene.internal.format.FieldMeta;
 import org.bangfile.lucene.internal.format.PointLayout;
 import org.bangfile.lucene.internal.read.CompositeMeta;
@@ -36,9 +35,7 @@ public final class BangPointsWriter extends PointsWriter {
   private final ByteBuffersDataOutput fields = new ByteBuffersDataOutput();
 
   private final List<List<String>> composites;
-
-  /** The points of the fields that a composite names. They stay valid until the writer finishes. */
-  private final Map<String, PointSource> memberPoints = new HashMap<>();
+  private final Inputs inputs = new Inputs();
 
   private @Nullable PointsWriter stock;
   private final List<IndexOutput> content = new ArrayList<>();
@@ -63,7 +60,7 @@ public final class BangPointsWriter extends PointsWriter {
   @Override
   public void writeField(FieldInfo field, PointsReader reader) throws IOException {
     if (isMember(field)) {
-      memberPoints.put(field.name, SegmentPoints.of(field, reader));
+      inputs.addFlushed(field, SegmentPoints.of(field, reader));
     }
     if (isBangField(field)) {
       write(field, SegmentPoints.of(field, reader));
@@ -73,7 +70,9 @@ public final class BangPointsWriter extends PointsWriter {
   }
 
   private boolean isMember(FieldInfo field) {
-    return composites.stream().anyMatch(composite -> composite.contains(field.name));
+    return state.segmentInfo.maxDoc() >= options.minCompositeDocs()
+        && Inputs.hasMemberPoints(field)
+        && composites.stream().anyMatch(composite -> composite.contains(field.name));
   }
 
   private PointsWriter stock() throws IOException {
@@ -122,9 +121,12 @@ public final class BangPointsWriter extends PointsWriter {
       if (isBangField(field)) {
         write(field, SegmentPoints.of(field, merge));
       }
-      if (field.getPointDimensionCount() > 0 && isMember(field)) {
-        memberPoints.put(field.name, SegmentPoints.of(field, merge));
+      if (isMember(field)) {
+        inputs.addMerged(field, SegmentPoints.of(field, merge));
       }
+    }
+    for (int segment = 0; segment < merge.maxDocs.length; segment++) {
+      inputs.addSource(MergeStates.source(merge, segment));
     }
     finishOwnFiles();
   }
@@ -142,7 +144,7 @@ public final class BangPointsWriter extends PointsWriter {
       throw new IllegalStateException("already finished");
     }
     finished = true;
-    CompositeBuilder builder = new CompositeBuilder(state, options, memberPoints, this::content);
+    CompositeBuilder builder = new CompositeBuilder(state, options, inputs, this::content);
     List<CompositeMeta> derived = new ArrayList<>();
     for (List<String> declared : composites) {
       derived.add(builder.build(declared));

@@ -5,14 +5,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.lucene.codecs.DocValuesProducer;
 import org.apache.lucene.codecs.PointsReader;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.index.MergeState;
+import org.bangfile.lucene.internal.derive.Heritage;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prepares a merge for the stock writer, which only merges in order when it sees its own readers.
+ * Takes a merge apart: for the composites, and for the stock writer, which only merges in order
+ * when it sees its own readers.
  */
 final class MergeStates {
   /** The public fields of {@link MergeState}, in the order of its constructor's parameters. */
@@ -36,7 +39,26 @@ final class MergeStates {
           "needsIndexSort",
           "oneMerge");
 
+  /** The classes, neither of them public, through which a segment's reader gives its doc values. */
+  private static final List<String> OWN_DOC_VALUES =
+      List.of(
+          "org.apache.lucene.codecs.perfield.PerFieldDocValuesFormat$FieldsReader",
+          "org.apache.lucene.index.SegmentDocValuesProducer");
+
   private MergeStates() {}
+
+  /** Describes one segment. Its composites count only if nothing wraps its points or doc values. */
+  static Heritage.Source source(MergeState merge, int segment) {
+    DocValuesProducer docValues = merge.docValuesProducers[segment];
+    boolean isOwn = docValues != null && OWN_DOC_VALUES.contains(docValues.getClass().getName());
+    return new Heritage.Source(
+        merge.fieldInfos[segment],
+        merge.maxDocs[segment],
+        merge.liveDocs[segment] != null,
+        isOwn && merge.pointsReaders[segment] instanceof BangPointsReader points
+            ? points.composites()
+            : List.of());
+  }
 
   /** Returns the merge of the one-dimensional fields alone, or null if there are none. */
   static @Nullable MergeState oneDimensionalPart(MergeState merge) {

@@ -198,7 +198,8 @@ final class Assembler {
               first.docsOffset(),
               count,
               first.bounds(),
-              first.totals()),
+              first.totals(),
+              first.mark()),
           null,
           count);
     }

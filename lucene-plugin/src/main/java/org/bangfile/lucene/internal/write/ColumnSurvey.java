@@ -63,15 +63,30 @@ public final class ColumnSurvey {
     }
   }
 
+  /** Takes in all the values that a coding has keys for. */
+  public void add(ColumnCoding coding) {
+    long[] marks = {coding.base(), coding.maxValue(), coding.base(), coding.maxValue()};
+    if (isCrossed(marks[0], zero - 2, marks[1])) {
+      marks[2] = coding.value(coding.floorKey(zero - 2));
+    }
+    if (isCrossed(marks[0], zero, marks[1])) {
+      marks[3] = coding.value(coding.ceilKey(zero + 1));
+    }
+    add(marks, marks.length);
+    stride = coding.maxKey() == 0 ? stride : gcd(coding.stride(), stride);
+  }
+
   private static long gcd(long a, long b) {
     return b == 0 ? a : gcd(b, Long.remainderUnsigned(a, b));
   }
 
-  long min() {
+  /** Returns the least value. */
+  public long min() {
     return least ^ Long.MIN_VALUE;
   }
 
-  long max() {
+  /** Returns the greatest value. */
+  public long max() {
     return greatest ^ Long.MIN_VALUE;
   }
 
@@ -81,12 +96,12 @@ public final class ColumnSurvey {
     long lastStep = Long.divideUnsigned(max() - min(), unit);
     ColumnCoding plain = new ColumnCoding(min(), unit, lastStep, Gap.NONE, Gap.NONE);
     Gap negative = Gap.NONE;
-    if (isCrossedAfter(zero - 2)) {
+    if (isCrossed(min(), zero - 2, max())) {
       long last = plain.floorKey(zero - 2 - (stepsBelowZero ^ Long.MIN_VALUE));
       negative = new Gap(last, plain.floorKey(zero - 2) - last);
     }
     Gap positive = Gap.NONE;
-    if (isCrossedAfter(zero)) {
+    if (isCrossed(min(), zero, max())) {
       long last = plain.floorKey(zero);
       long next = plain.floorKey(zero + 1 + (stepsAboveZero ^ Long.MIN_VALUE));
       positive = new Gap(last - negative.steps(), next - last - 1);
@@ -120,7 +135,8 @@ public final class ColumnSurvey {
         : SumKind.STEPS;
   }
 
-  private boolean isCrossedAfter(long value) {
-    return Long.compareUnsigned(min(), value) <= 0 && Long.compareUnsigned(value, max()) < 0;
+  /** Whether a range holds a value and the next. */
+  private static boolean isCrossed(long min, long value, long max) {
+    return Long.compareUnsigned(min, value) <= 0 && Long.compareUnsigned(value, max) < 0;
   }
 }
