@@ -1,34 +1,56 @@
 package org.bangfile.lucene;
 
+import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.PointRangeQuery;
 import org.apache.lucene.search.Query;
-import org.bangfile.lucene.internal.composite.Fuser;
-import org.bangfile.lucene.internal.search.QueryTree;
+import org.bangfile.lucene.internal.plan.Planner;
+import org.bangfile.lucene.internal.plan.QueryTree;
+import org.bangfile.lucene.internal.plan.Request;
 
-/** Puts existing queries on the fast path. */
+/** Puts existing queries on the fast path, for a searcher that is no {@link BangSearcher}. */
 public final class BangQueries {
   private BangQueries() {}
 
   /**
-   * Returns the query with each stock range over two or more dimensions replaced by a {@link
-   * BangQuery}. Hits and scores stay the same, on any index.
+   * Returns a query with the same hits and scores, on any index. Each stock range over two or more
+   * dimensions is replaced by a {@link BangQuery}. Conditions on several fields are fused when the
+   * query is searched, wherever the index has a composite of them.
    *
-   * <p>Ranges are found at any depth of boolean, boost, constant-score, disjunction-max and
+   * <p>Both are found at any depth of boolean, boost, constant-score, disjunction-max and
    * index-or-doc-values queries, and in the filters of nearest-vector queries. Any other query is
    * kept whole, since it cannot be rebuilt from outside: accelerate its parts before composing it.
-   * If nothing is replaced, the result is the argument itself.
+   * Otherwise pass the whole query, so that each part knows of the clauses beside it. If nothing
+   * can be replaced or fused, the result is the argument itself.
    */
   public static Query accelerate(Query query) {
-    return accelerate(query, new Composite[0]);
+    boolean[] mayFuse = {false};
+    Query boxed =
+        QueryTree.replace(
+            query,
+            QueryTree.Place.TOP,
+            (part, place) -> {
+              mayFuse[0] =
+                  mayFuse[0] || (part instanceof BooleanQuery bool && Planner.mayFuse(bool));
+              return boxed(part, place);
+            });
+    if (!mayFuse[0]) {
+      return boxed;
+    }
+    // A boolean query stays one, for callers that go on to take it apart.
+    Query request = new Request(boxed);
+    return query instanceof BooleanQuery
+        ? new BooleanQuery.Builder().add(request, Occur.MUST).build()
+        : request;
   }
 
   /**
-   * As {@link #accelerate(Query)}, and also fuses ranges on the attributes of composites. Where a
-   * boolean query requires ranges or values in two or more attributes of one, they become a single
-   * clause. For each segment that clause takes one walk of the composite, unless the separate
-   * fields would be quicker or have docs that the composite lacks. Where ranges with fractional
-   * boosts are fused, a score can differ in its last bit, as their sum is rounded once more.
+   * Replaces ranges as {@link #accelerate(Query)} does, and fuses at once the conditions on the
+   * attributes of the given composites, and on no others. Where a boolean query has ranges or
+   * values in two or more attributes of one, they become a single clause. For each segment that
+   * clause takes one walk of the composite, unless the separate fields would be quicker or have
+   * docs that the composite lacks. Where ranges with fractional boosts are fused, a score can
+   * differ in its last bit, as their sum is rounded once more.
    *
    * @throws IllegalArgumentException if a range has another type than its attribute. A search
    *     throws it if the index disagrees with a declaration.
@@ -36,18 +58,21 @@ public final class BangQueries {
   public static Query accelerate(Query query, Composite... composites) {
     return QueryTree.replace(
         query,
-        part ->
-            switch (part) {
-              case PointRangeQuery range when range.getNumDims() > 1 -> BangQuery.of(range);
-              case BooleanQuery bool -> fuse(bool, composites);
-              default -> part;
-            });
+        QueryTree.Place.TOP,
+        (part, place) ->
+            part instanceof BooleanQuery bool ? fuse(bool, place, composites) : boxed(part, place));
   }
 
-  private static Query fuse(BooleanQuery query, Composite[] composites) {
+  private static Query boxed(Query part, QueryTree.Place place) {
+    return part instanceof PointRangeQuery range && range.getNumDims() > 1
+        ? new BangQuery(range, place.nested())
+        : part;
+  }
+
+  private static Query fuse(BooleanQuery query, QueryTree.Place place, Composite[] composites) {
     BooleanQuery fused = query;
     for (Composite composite : composites) {
-      fused = Fuser.fuse(fused, composite.declaration);
+      fused = Planner.fuse(fused, place, composite.declaration);
     }
     return fused;
   }

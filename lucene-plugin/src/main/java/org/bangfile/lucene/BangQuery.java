@@ -8,15 +8,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.apache.lucene.index.PointValues;
-import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.PointRangeQuery;
-import org.apache.lucene.search.Query;
-import org.apache.lucene.search.QueryVisitor;
-import org.apache.lucene.search.ScoreMode;
-import org.apache.lucene.search.Weight;
-import org.bangfile.lucene.internal.search.BoxWeight;
-import org.bangfile.lucene.internal.search.Boxes;
-import org.bangfile.lucene.internal.search.PackedRange;
+import org.bangfile.lucene.internal.plan.Boxes;
+import org.bangfile.lucene.internal.plan.PointBoxQuery;
+import org.bangfile.lucene.internal.walk.PackedRange;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,32 +28,13 @@ import org.jspecify.annotations.Nullable;
  * other it runs as a stock {@link PointRangeQuery}, with the same hits. A field whose number or
  * width of dimensions differs from the query's is refused when it is searched.
  */
-public final class BangQuery extends Query {
-  private final Boxes boxes;
-
-  /** The conditions as the user wrote them. Two queries that differ only in this are equal. */
-  private final Supplier<String> text;
-
+public final class BangQuery extends PointBoxQuery {
   private BangQuery(Boxes boxes, Supplier<String> text) {
-    this.boxes = boxes;
-    this.text = text;
+    super(boxes, text, false);
   }
 
-  static BangQuery of(PointRangeQuery stock) {
-    PackedRange range = new PackedRange(stock.getLowerPoint(), stock.getUpperPoint());
-    return new BangQuery(
-        new Boxes(stock.getField(), stock.getNumDims(), stock.getBytesPerDim(), List.of(range)),
-        () -> stock.toString(stock.getField()));
-  }
-
-  List<PackedRange> ranges() {
-    return boxes.ranges();
-  }
-
-  /** Returns the query for one of this query's boxes. */
-  BangQuery within(PackedRange range) {
-    return new BangQuery(
-        new Boxes(getField(), boxes.dimensions(), boxes.bytesPerDimension(), List.of(range)), text);
+  BangQuery(PointRangeQuery stock, boolean nested) {
+    super(stock, nested);
   }
 
   /** Starts a query on an {@code IntPoint} field. */
@@ -100,37 +76,7 @@ public final class BangQuery extends Query {
 
   /** Returns the field that is searched. */
   public String getField() {
-    return boxes.field();
-  }
-
-  @Override
-  public Weight createWeight(IndexSearcher searcher, ScoreMode scoreMode, float boost) {
-    return new BoxWeight(this, boxes, searcher, scoreMode, boost);
-  }
-
-  @Override
-  public void visit(QueryVisitor visitor) {
-    if (visitor.acceptField(getField())) {
-      visitor.visitLeaf(this);
-    }
-  }
-
-  @Override
-  public String toString(@Nullable String defaultField) {
-    return "BangQuery("
-        + (getField().equals(defaultField) ? "" : getField() + ":")
-        + text.get()
-        + ")";
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof BangQuery that && boxes.equals(that.boxes);
-  }
-
-  @Override
-  public int hashCode() {
-    return 31 * classHash() + boxes.hashCode();
+    return boxesOf(this).field();
   }
 
   /**

@@ -8,6 +8,7 @@ import org.apache.lucene.document.Field;
 import org.apache.lucene.index.IndexableField;
 import org.apache.lucene.index.PointValues;
 import org.bangfile.lucene.internal.composite.Declaration;
+import org.bangfile.lucene.internal.composite.LatePoints;
 import org.bangfile.lucene.internal.composite.Member;
 import org.jspecify.annotations.Nullable;
 
@@ -39,12 +40,14 @@ public final class Composite {
   }
 
   /**
-   * Adds the composite to a doc that has all its other fields, in place of any that it had.
+   * Adds the composite to a doc, in place of any that it had. Attributes that are added or changed
+   * afterwards are taken in when the doc is indexed. If they then make another number of
+   * combinations, indexing the doc throws {@link IllegalArgumentException}.
    *
    * @see #fieldsFor
    */
   public void addTo(Document doc) {
-    List<Field> fields = fieldsFor(doc);
+    List<Field> fields = LatePoints.of(declaration, doc);
     doc.removeFields(declaration.field());
     fields.forEach(doc::add);
   }

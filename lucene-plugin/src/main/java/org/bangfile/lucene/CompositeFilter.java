@@ -3,21 +3,16 @@ package org.bangfile.lucene;
 import static java.util.stream.Collectors.joining;
 
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.apache.lucene.search.BooleanClause.Occur;
-import org.apache.lucene.search.BooleanQuery;
-import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.Query;
-import org.bangfile.lucene.internal.composite.Clause;
 import org.bangfile.lucene.internal.composite.Declaration;
-import org.bangfile.lucene.internal.composite.FusedQuery;
 import org.bangfile.lucene.internal.composite.Member;
-import org.bangfile.lucene.internal.search.PackedRange;
+import org.bangfile.lucene.internal.plan.CompositeFieldQuery;
+import org.bangfile.lucene.internal.plan.PointBoxQuery;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,29 +104,12 @@ public final class CompositeFilter {
     if (conditions.isEmpty()) {
       throw new IllegalStateException("the filter needs at least one condition");
     }
-    // Each place that crosses the dateline doubles the boxes.
-    List<List<Clause>> boxes = List.of(List.of());
-    for (Map.Entry<Member, BangQuery> condition : conditions.entrySet()) {
-      List<List<Clause>> longer = new ArrayList<>();
-      for (List<Clause> box : boxes) {
-        for (PackedRange range : condition.getValue().ranges()) {
-          longer.add(new ArrayList<>(box));
-          longer
-              .getLast()
-              .add(
-                  new Clause(condition.getKey(), range, condition.getValue().within(range), false));
-        }
+    for (BangQuery condition : conditions.values()) {
+      if (PointBoxQuery.boxesOf(condition).ranges().isEmpty()) {
+        return new MatchNoDocsQuery("a bound excludes every value");
       }
-      boxes = longer;
     }
-    if (boxes.size() <= 1) {
-      return boxes.isEmpty()
-          ? new MatchNoDocsQuery("a bound excludes every value")
-          : new FusedQuery(composite, boxes.getFirst(), false);
-    }
-    BooleanQuery.Builder any = new BooleanQuery.Builder();
-    boxes.forEach(box -> any.add(new FusedQuery(composite, box, false), Occur.SHOULD));
-    return new ConstantScoreQuery(any.build());
+    return new CompositeFieldQuery(composite, List.copyOf(conditions.values()));
   }
 
   private Member member(String attribute) {

@@ -23,7 +23,6 @@ import org.apache.lucene.search.SortField;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.FixedBitSet;
-import org.bangfile.lucene.internal.read.FastPathProbe;
 import org.bangfile.lucene.internal.write.BuildOptions;
 
 /** Servers wrap readers to time queries out, to hide fields and docs, and to reorder docs. */
@@ -57,8 +56,7 @@ public class WrappedReaderTest extends LuceneTestCase {
     AtomicInteger checksLeft = new AtomicInteger(Integer.MAX_VALUE);
     DirectoryReader watched =
         ExitableDirectoryReader.wrap(twins.bangReader(), () -> checksLeft.decrementAndGet() < 0);
-    LeafReader watchedLeaf = getOnlyLeafReader(watched);
-    assertNotNull(FastPathProbe.find(watchedLeaf, "f", watchedLeaf.getPointValues("f")));
+
     IndexSearcher searcher = Searches.plain(watched);
     assertEquals(5000, searcher.count(BOX));
 

@@ -9,9 +9,10 @@ import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Weight;
 import org.bangfile.lucene.BangQuery;
-import org.bangfile.lucene.internal.composite.FusedQuery;
+import org.bangfile.lucene.internal.plan.CompositeFieldQuery;
+import org.bangfile.lucene.internal.plan.FusedQuery;
+import org.bangfile.lucene.internal.plan.QueryTree;
 import org.bangfile.lucene.internal.plan.WalkObserver;
-import org.bangfile.lucene.internal.search.QueryTree;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,8 @@ final class BangWalk extends Query {
 
   /** Wraps each part of a query that can take the fast path. */
   static Query around(Query query) {
-    return QueryTree.replace(query, part -> isFast(part) ? new BangWalk(part) : part);
+    return QueryTree.replace(
+        query, QueryTree.Place.TOP, (part, place) -> isFast(part) ? new BangWalk(part) : part);
   }
 
   /** The two sides of an index-or-doc-values query have no place of their own in a profile. */
@@ -36,7 +38,9 @@ final class BangWalk extends Query {
   private static boolean isFast(Query query) {
     return query instanceof IndexOrDocValuesQuery either
         ? around(either.getIndexQuery()) != either.getIndexQuery()
-        : query instanceof FusedQuery || query instanceof BangQuery;
+        : query instanceof FusedQuery
+            || query instanceof CompositeFieldQuery
+            || query instanceof BangQuery;
   }
 
   @Override

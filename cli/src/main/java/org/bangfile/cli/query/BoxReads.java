@@ -9,9 +9,10 @@ import org.bangfile.cli.index.OpenIndex;
 import org.bangfile.cli.index.OpenIndex.Standalone;
 import org.bangfile.cli.index.Schema;
 import org.bangfile.internal.engine.Inspector;
-import org.bangfile.lucene.internal.search.Boxes;
-import org.bangfile.lucene.internal.search.PackedRange;
-import org.bangfile.lucene.internal.search.SegmentSearch;
+import org.bangfile.lucene.internal.plan.Boxes;
+import org.bangfile.lucene.internal.walk.FileSearch;
+import org.bangfile.lucene.internal.walk.Frontier;
+import org.bangfile.lucene.internal.walk.PackedRange;
 
 /** Says what the search of a box reads. */
 final class BoxReads {
@@ -36,9 +37,8 @@ final class BoxReads {
     long buckets = 0;
     long inside = 0;
     for (LeafReaderContext segment : index.reader().leaves()) {
-      SegmentSearch search = SegmentSearch.of(segment.reader(), boxes);
-      if (search != null) {
-        SegmentSearch.Reads reads = search.reads();
+      FileSearch search = boxes.searchIn(segment.reader());
+      for (Frontier reads : search == null ? List.<Frontier>of() : search.frontiers()) {
         pages += reads.pages();
         buckets += reads.scannedBuckets();
         inside += reads.pointsInside();

@@ -5,6 +5,10 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.lucene.document.BinaryPoint;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.FieldType;
@@ -12,7 +16,7 @@ import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.IndexableField;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.util.NumericUtils;
-import org.bangfile.lucene.internal.search.PackedRange;
+import org.bangfile.lucene.internal.walk.PackedRange;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +35,16 @@ public final class Declaration {
   /** The most points that one doc may make. */
   public static final int MAX_COMBINATIONS = 1 << 16;
 
+  private static final String NAME = "((?:[^\\\\(),:]|\\\\.)*+)";
+  private static final Pattern FIELD = Pattern.compile(NAME + "\\((.*)\\)", Pattern.DOTALL);
+  private static final Pattern MEMBER =
+      Pattern.compile(
+          NAME
+              + Stream.of(Member.Type.values())
+                  .map(Object::toString)
+                  .collect(joining("|", ":(", ")")),
+          Pattern.DOTALL);
+
   private final String name;
   private final List<Member> members;
   private final int dimensions;
@@ -48,6 +62,31 @@ public final class Declaration {
             .collect(joining(",", escape(name) + "(", ")"));
     fieldType.setDimensions(dimensions, WIDTH);
     fieldType.freeze();
+  }
+
+  /** Returns the declaration that a field's name spells out, or null if it is no composite. */
+  public static @Nullable Declaration of(FieldInfo field) {
+    Matcher whole = field.getPointNumBytes() == WIDTH ? FIELD.matcher(field.name) : null;
+    if (whole == null || !whole.matches()) {
+      return null;
+    }
+    List<Member> members = new ArrayList<>();
+    int dimensions = 0;
+    for (Matcher each = MEMBER.matcher(whole.group(2)); each.find(); ) {
+      Member.Type type = Member.Type.valueOf(each.group(2).toUpperCase(Locale.ROOT));
+      members.add(new Member(unescape(each.group(1)), type, dimensions));
+      dimensions += type.dimensions();
+    }
+    if (dimensions != field.getPointDimensionCount()
+        || dimensions != field.getPointIndexDimensionCount()) {
+      return null;
+    }
+    Declaration declaration = new Declaration(unescape(whole.group(1)), members);
+    return declaration.field.equals(field.name) ? declaration : null;
+  }
+
+  private static String unescape(String name) {
+    return name.replaceAll("(?s)\\\\(.)", "$1");
   }
 
   private static String escape(String name) {
@@ -186,26 +225,12 @@ public final class Declaration {
     }
   }
 
-  /** Returns the box of the points that meet all the clauses, or null if none can. */
-  public @Nullable PackedRange boxOf(List<Clause> clauses) {
-    PackedRange box = everything();
-    for (Clause clause : clauses) {
-      PackedRange own = everything();
-      put(clause.member(), clause.range().lower, own.lower);
-      put(clause.member(), clause.range().upper, own.upper);
-      for (int at = 0; at < box.lower.length; at += WIDTH) {
-        if (compare(own.lower, box.lower, at) > 0) {
-          System.arraycopy(own.lower, at, box.lower, at, WIDTH);
-        }
-        if (compare(own.upper, box.upper, at) < 0) {
-          System.arraycopy(own.upper, at, box.upper, at, WIDTH);
-        }
-        if (compare(box.lower, box.upper, at) > 0) {
-          return null;
-        }
-      }
-    }
-    return box;
+  /** Returns a box with one attribute, which it left open, narrowed to a range of its own field. */
+  public static PackedRange narrow(PackedRange box, Member member, PackedRange range) {
+    PackedRange narrowed = new PackedRange(box.lower.clone(), box.upper.clone());
+    put(member, range.lower, narrowed.lower);
+    put(member, range.upper, narrowed.upper);
+    return narrowed;
   }
 
   /** Returns the box of the points that have an attribute. */
@@ -215,14 +240,11 @@ public final class Declaration {
     return box;
   }
 
-  private PackedRange everything() {
+  /** Returns the box of all points. */
+  public PackedRange everything() {
     byte[] upper = new byte[dimensions * WIDTH];
     Arrays.fill(upper, (byte) 0xFF);
     return new PackedRange(new byte[upper.length], upper);
-  }
-
-  private static int compare(byte[] a, byte[] b, int at) {
-    return Arrays.compareUnsigned(a, at, at + WIDTH, b, at, at + WIDTH);
   }
 
   @Override

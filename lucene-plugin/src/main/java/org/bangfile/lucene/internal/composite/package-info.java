@@ -1,6 +1,4 @@
-/**
- * Several attributes in one point: how they are laid out, and how clauses on them become one box.
- */
+/** The field of a {@code Composite}: several attributes in one point that is added to each doc. */
 @NullMarked
 package org.bangfile.lucene.internal.composite;
 

@@ -43,6 +43,11 @@ public final class Page {
     rows = offset + layout.headerBytes + 2L * size * layout.columns;
   }
 
+  /** Returns where the page lies in the directory file, which tells it from all others. */
+  public long offset() {
+    return offset;
+  }
+
   /** Returns the number of entries. */
   public int size() {
     return size;

@@ -1,7 +1,13 @@
 package org.bangfile.lucene.internal.plan;
 
-/** A searcher that wants to know which segments a BANG directory answered, for a profile. */
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.Query;
+
+/** A searcher that wants to know which way each segment took. Any searching thread calls it. */
 public interface WalkObserver {
-  /** Called by any searching thread, each time that a directory gives a segment's hits or count. */
+  /** Called each time that a directory gives a segment's hits or count. */
   void walked();
+
+  /** Called with each choice for a part of a query, and its reason. */
+  default void chose(LeafReaderContext segment, Query part, boolean walks, String reason) {}
 }

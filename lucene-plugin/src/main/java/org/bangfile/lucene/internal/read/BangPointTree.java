@@ -112,10 +112,7 @@ final class BangPointTree implements PointTree {
 
   @Override
   public void visitDocIDs(IntersectVisitor visitor) throws IOException {
-    if (visitor instanceof FastPathProbe probe && node.parent == null) {
-      probe.arriveAt(values);
-      return;
-    }
+
     // Announcing all the docs at once lets the visitor choose its kind of set once.
     long size = size();
     boolean announced = size <= Integer.MAX_VALUE;

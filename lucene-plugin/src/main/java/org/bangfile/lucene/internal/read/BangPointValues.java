@@ -1,9 +1,8 @@
 package org.bangfile.lucene.internal.read;
 
 import java.io.IOException;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.apache.lucene.index.PointValues;
+import org.apache.lucene.index.PointValues.PointTree;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.RandomAccessInput;
 import org.bangfile.lucene.internal.format.BucketReader;
@@ -16,7 +15,6 @@ public final class BangPointValues extends PointValues {
   private final IndexInput directory;
   private final IndexInput buckets;
   private final IndexInput docs;
-  private final Map<Object, Integer> knownCounts = new ConcurrentHashMap<>();
 
   /** Creates the values of a field, given the segment's directory, bucket and doc files. */
   public BangPointValues(
@@ -30,11 +28,6 @@ public final class BangPointValues extends PointValues {
   /** Returns the field's metadata. */
   public FieldMeta field() {
     return field;
-  }
-
-  /** Returns the doc counts that searches have left here, by what they asked. */
-  public Map<Object, Integer> knownCounts() {
-    return knownCounts;
   }
 
   /** Opens the root of the directory. */

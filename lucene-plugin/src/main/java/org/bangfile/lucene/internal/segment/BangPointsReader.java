@@ -23,6 +23,7 @@ import org.bangfile.lucene.internal.format.PointLayout;
 import org.bangfile.lucene.internal.read.BangPointValues;
 import org.bangfile.lucene.internal.read.CompositeMeta;
 import org.bangfile.lucene.internal.read.DerivedComposite;
+import org.bangfile.lucene.internal.read.Memo;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a segment's points. */
@@ -58,6 +59,7 @@ public final class BangPointsReader extends PointsReader {
   private final List<IndexInput> files = new ArrayList<>();
   private final List<DerivedComposite> composites;
   private @Nullable PointsReader stock;
+  private final Memo memo = new Memo();
 
   /** Opens a segment whose one-dimensional fields are in {@code stockFormat}. */
   public BangPointsReader(SegmentReadState state, PointsFormat stockFormat) throws IOException {
@@ -135,6 +137,11 @@ public final class BangPointsReader extends PointsReader {
   /** Returns each composite that was declared when the segment was written, with a file or not. */
   public List<DerivedComposite> composites() {
     return composites;
+  }
+
+  /** Returns the place where searches keep what they have worked out about the segment. */
+  public Memo memo() {
+    return memo;
   }
 
   /** Returns the reader of the one-dimensional fields, ready for a merge. */

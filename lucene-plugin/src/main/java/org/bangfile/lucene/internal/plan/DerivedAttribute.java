@@ -1,0 +1,78 @@
+package org.bangfile.lucene.internal.plan;
+
+import java.io.IOException;
+import org.apache.lucene.index.FieldInfo;
+import org.bangfile.lucene.internal.read.DerivedMember;
+import org.bangfile.lucene.internal.read.DocValuesForm;
+import org.bangfile.lucene.internal.walk.KeyBox;
+import org.bangfile.lucene.internal.walk.Spans;
+import org.jspecify.annotations.Nullable;
+
+/** A member of a composite that the codec derived. */
+abstract class DerivedAttribute extends Attribute {
+  final DerivedMember member;
+
+  DerivedAttribute(DerivedMember member) {
+    super(member.field());
+    this.member = member;
+  }
+
+  /** Returns the greatest key of one of a member's columns, which may stand for no value. */
+  static long maxKey(DerivedMember member, int dimension) {
+    return member.hasMissing()
+        ? member.missingKey(dimension)
+        : member.codings().get(dimension).maxKey();
+  }
+
+  /** Returns why the columns cannot stand in for one form of the field, or null if they can. */
+  final @Nullable String refusal(Form form, Segment segment) throws IOException {
+    if (form == Form.DOC_VALUES && member.docValues() == DocValuesForm.NONE) {
+      return "its doc values are not those of its points";
+    }
+    if (form != Form.POINTS
+        && segment.core().getFieldInfos().fieldInfo(field).getDocValuesGen() != -1) {
+      return "its doc values were updated after the segment was written";
+    }
+    return segment.shows(form, field) ? null : "a wrapping reader may hide or change it";
+  }
+
+  @Override
+  final @Nullable String refusal(Clause clause, Segment segment) throws IOException {
+    Condition condition = clause.condition();
+    if (condition instanceof Condition.Exists) {
+      FieldInfo info = segment.core().getFieldInfos().fieldInfo(field);
+      if (info.hasNorms() || info.getVectorDimension() != 0) {
+        return "it exists where it has norms or vectors";
+      }
+    } else if (!fits(condition, segment)) {
+      return "the query reads another kind of value than the composite holds";
+    }
+    return clause.negated() && member.kind() == DerivedMember.Kind.PAIR
+        ? "what lies outside a box is no box"
+        : refusal(condition.form(), segment);
+  }
+
+  /** Whether a condition on values is on those that the columns hold. */
+  abstract boolean fits(Condition condition, Segment segment) throws IOException;
+
+  /** Returns the keys of one column that meet a condition on values. */
+  abstract long[] keys(Condition condition, int dimension, Segment segment) throws IOException;
+
+  @Override
+  final int docCount(Segment segment) {
+    return member.docCount();
+  }
+
+  @Override
+  final void restrict(KeyBox box, Clause clause, Segment segment) throws IOException {
+    for (int i = 0; i < member.kind().columns(); i++) {
+      long[] keys =
+          clause.condition() instanceof Condition.Exists
+              ? Spans.of(0, member.codings().get(i).maxKey())
+              : keys(clause.condition(), i, segment);
+      box.restrict(
+          member.firstColumn() + i,
+          clause.negated() ? Spans.complement(keys, maxKey(member, i)) : keys);
+    }
+  }
+}

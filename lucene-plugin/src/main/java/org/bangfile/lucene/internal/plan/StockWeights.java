@@ -1,0 +1,177 @@
+package org.bangfile.lucene.internal.plan;
+
+import java.io.IOException;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.ConstantScoreWeight;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.PointRangeQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.QueryCache;
+import org.apache.lucene.search.QueryCachingPolicy;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.ScorerSupplier;
+import org.apache.lucene.search.Weight;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The stock weights of a fused query's clauses. Each is created when a segment first needs it.
+ * Threads that race create equal ones.
+ */
+final class StockWeights {
+  private static final ScoreMode FILTER = ScoreMode.COMPLETE_NO_SCORES;
+
+  private final FusedQuery query;
+  private final IndexSearcher searcher;
+
+  /** For each clause its own weight, then for each the weight that checks single docs. */
+  private final AtomicReferenceArray<@Nullable Weight> weights;
+
+  private volatile @Nullable Weight together;
+  private volatile boolean @Nullable [] frequent;
+  private volatile boolean useReported;
+
+  StockWeights(FusedQuery query, IndexSearcher searcher) {
+    this.query = query;
+    this.searcher = searcher;
+    weights = new AtomicReferenceArray<>(2 * query.clauses.size());
+  }
+
+  /** Returns a clause's weight as a boolean query would have it, with the query cache. */
+  Weight own(int clause) throws IOException {
+    Weight weight = weights.get(clause);
+    if (weight == null) {
+      weight = create(query.clauses.get(clause).stock());
+      QueryCache cache = searcher.getQueryCache();
+      if (cache != null) {
+        reportUse();
+        weight = cache.doCache(weight, new Silent(searcher.getQueryCachingPolicy()));
+      }
+      weights.set(clause, weight);
+    }
+    return weight;
+  }
+
+  /** Returns the weight of a clause's {@link Clause#check}. */
+  Weight check(int clause) throws IOException {
+    int slot = query.clauses.size() + clause;
+    Weight weight = weights.get(slot);
+    if (weight == null) {
+      reportUse();
+      weight = create(Objects.requireNonNull(query.clauses.get(clause).check()));
+      weights.set(slot, weight);
+    }
+    return weight;
+  }
+
+  private Weight create(Query stock) throws IOException {
+    return rewrite(stock).createWeight(searcher, FILTER, 1);
+  }
+
+  private Query rewrite(Query stock) throws IOException {
+    Query boxed =
+        QueryTree.replace(
+            stock,
+            QueryTree.Place.TOP,
+            (part, place) ->
+                part instanceof PointRangeQuery range && range.getNumDims() > 1
+                    ? new PointBoxQuery(range, true)
+                    : part);
+    return QueryTree.rewritten(boxed, searcher);
+  }
+
+  /** Returns the weight of all the clauses as one boolean query. */
+  Weight together(ScoreMode scoreMode, float score) throws IOException {
+    Weight weight = together;
+    if (weight == null) {
+      Query all = rewrite(query.unfused());
+      // Without scores the fused query itself is cached, so this one need not be.
+      weight =
+          (scoreMode.needsScores() ? all : QueryTree.unscored(all))
+              .createWeight(searcher, scoreMode, score);
+      together = weight;
+    }
+    return weight;
+  }
+
+  /** Counts a use of each clause, as stock would have, so that the frequent ones become known. */
+  void reportUse() {
+    if (!useReported && searcher.getQueryCache() != null) {
+      useReported = true;
+      for (Clause clause : query.clauses) {
+        searcher.getQueryCachingPolicy().onUse(clause.stock());
+      }
+    }
+  }
+
+  /** Whether a clause is used so often that the query cache wants it. */
+  boolean isFrequent(int clause) throws IOException {
+    if (searcher.getQueryCache() == null) {
+      return false;
+    }
+    boolean[] known = frequent;
+    if (known == null) {
+      known = new boolean[query.clauses.size()];
+      for (int i = 0; i < known.length; i++) {
+        known[i] = searcher.getQueryCachingPolicy().shouldCache(query.clauses.get(i).stock());
+      }
+      frequent = known;
+    }
+    return known[clause];
+  }
+
+  /**
+   * Whether the query cache has a clause's hits in a segment, or would keep them if it got them.
+   */
+  boolean isCached(int clause, LeafReaderContext context, boolean wouldGetThem) throws IOException {
+    QueryCache cache = searcher.getQueryCache();
+    if (cache == null || !isFrequent(clause)) {
+      return false;
+    }
+    CacheProbe probe = new CacheProbe(query.clauses.get(clause).stock());
+    cache.doCache(probe, probe).scorerSupplier(context);
+    return !probe.missed || (probe.offered && wouldGetThem);
+  }
+
+  /** Asks the cache about a query, and leaves it as it was. */
+  private static final class CacheProbe extends ConstantScoreWeight implements QueryCachingPolicy {
+    boolean missed;
+    boolean offered;
+
+    CacheProbe(Query query) {
+      super(query, 1);
+    }
+
+    @Override
+    public @Nullable ScorerSupplier scorerSupplier(LeafReaderContext context) {
+      missed = true;
+      return null;
+    }
+
+    @Override
+    public boolean isCacheable(LeafReaderContext context) {
+      return true;
+    }
+
+    @Override
+    public void onUse(Query used) {}
+
+    @Override
+    public boolean shouldCache(Query wanted) {
+      offered = true;
+      return false;
+    }
+  }
+
+  /** A policy that has been told of the use already. */
+  private record Silent(QueryCachingPolicy policy) implements QueryCachingPolicy {
+    @Override
+    public void onUse(Query used) {}
+
+    @Override
+    public boolean shouldCache(Query wanted) throws IOException {
+      return policy.shouldCache(wanted);
+    }
+  }
+}

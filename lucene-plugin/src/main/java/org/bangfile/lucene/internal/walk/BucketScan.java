@@ -1,0 +1,168 @@
+package org.bangfile.lucene.internal.walk;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.BytesRef;
+import org.bangfile.internal.region.Cell;
+import org.bangfile.lucene.internal.format.BucketReader;
+import org.bangfile.lucene.internal.format.FieldMeta;
+import org.bangfile.lucene.internal.format.Page;
+import org.bangfile.lucene.internal.kernel.BitPacking;
+import org.bangfile.lucene.internal.kernel.ByteScan;
+
+/** Finds the points of a bucket that lie in a box. It reads only the columns that the box cuts. */
+final class BucketScan {
+  /** With more spans of keys than this in a bucket, each key is looked up among them. */
+  private static final int MAX_SPANS = 16;
+
+  final BucketReader bucket;
+
+  /** One bit for each point that matched, unless none or all did. */
+  final long[] matches;
+
+  private final int maxWords;
+
+  /** The digits of the columns that the box cuts, one after the other. */
+  private byte[] digits = BytesRef.EMPTY_BYTES;
+
+  private final DigitRange range = new DigitRange();
+
+  /** For each column, the points whose digits do not put them surely inside. */
+  private final long[] ties;
+
+  private final long[] candidates;
+
+  BucketScan(BucketReader bucket, FieldMeta field) {
+    this.bucket = bucket;
+    maxWords = Math.ceilDiv((int) Math.min(field.points(), field.bucketCapacity()), Long.SIZE);
+    matches = new long[maxWords];
+    candidates = new long[maxWords];
+    ties = new long[field.space().columns() * maxWords];
+  }
+
+  /** Opens a bucket, of which the box may cut the given columns, and counts its matches. */
+  long scan(KeyBox box, Page page, int entry, int columns) throws IOException {
+    bucket.open(page, entry);
+    int cut = 0;
+    for (int rest = columns; rest != 0; rest &= rest - 1) {
+      int column = Integer.numberOfTrailingZeros(rest);
+      if (box.misses(column, bucket.min(column), bucket.max(column))) {
+        return 0;
+      }
+      cut |= box.covers(column, bucket.min(column), bucket.max(column)) ? 0 : 1 << column;
+    }
+    if (cut == 0) {
+      return bucket.points();
+    }
+
+    int count = (int) bucket.points();
+    int words = Math.ceilDiv(count, Long.SIZE);
+    for (int word = 0; word < words; word++) {
+      matches[word] = -1L;
+    }
+    matches[words - 1] = -1L >>> -count;
+    // All the reads come first, so that their cache misses overlap.
+    int stride = words * ByteScan.WIDTH;
+    digits = ArrayUtil.growNoCopy(digits, Integer.bitCount(cut) * stride + BitPacking.SLACK);
+    for (int rest = cut, at = 0; rest != 0; rest &= rest - 1, at += stride) {
+      bucket.readDigits(Integer.numberOfTrailingZeros(rest), digits, at);
+    }
+    for (int rest = cut, at = 0; rest != 0; rest &= rest - 1, at += stride) {
+      if (!compareDigits(box, Integer.numberOfTrailingZeros(rest), at, words)) {
+        return 0;
+      }
+    }
+    // Ties come last, when the other columns have ruled most of them out.
+    for (int rest = cut; rest != 0; rest &= rest - 1) {
+      settleTies(box, Integer.numberOfTrailingZeros(rest), words);
+    }
+    int matched = 0;
+    for (int word = 0; word < words; word++) {
+      matched += Long.bitCount(matches[word]);
+    }
+    return matched;
+  }
+
+  /** Turns {@link #matches} into the points that did not match. */
+  void invert() {
+    int count = (int) bucket.points();
+    int words = Math.ceilDiv(count, Long.SIZE);
+    for (int word = 0; word < words; word++) {
+      matches[word] = ~matches[word];
+    }
+    matches[words - 1] &= -1L >>> -count;
+  }
+
+  /** Returns whether any point is left. */
+  private boolean compareDigits(KeyBox box, int column, int at, int words) throws IOException {
+    if (box.hasHoles(column)) {
+      return compareSpans(box.spans(column), column, at, words);
+    }
+    range.set(box.low[column], box.high[column], bucket.min(column), bucket.max(column));
+
+    long left = 0;
+    for (int word = 0; word < words; word++) {
+      int offset = at + word * ByteScan.WIDTH;
+      matches[word] &= ByteScan.select(digits, offset, range.first, range.last);
+      ties[column * maxWords + word] =
+          ~ByteScan.select(digits, offset, range.firstSure, range.lastSure);
+      left |= matches[word];
+    }
+    return left != 0;
+  }
+
+  /** As {@link #compareDigits}, for a column with holes. It leaves no ties. */
+  private boolean compareSpans(long[] spans, int column, int at, int words) throws IOException {
+    long min = bucket.min(column);
+    long max = bucket.max(column);
+    int from = Spans.reaching(spans, min);
+    int to = Spans.reaching(spans, max);
+    to += to < spans.length && !Spans.below(max, spans[to]) ? 2 : 0;
+    boolean few = to - from <= 2 * MAX_SPANS;
+    int sure = column * maxWords;
+    Arrays.fill(candidates, 0, words, few ? 0 : -1L);
+    Arrays.fill(ties, sure, sure + words, 0);
+    for (int span = from; few && span < to; span += 2) {
+      range.set(spans[span], spans[span + 1], min, max);
+      for (int word = 0; word < words; word++) {
+        int offset = at + word * ByteScan.WIDTH;
+        candidates[word] |= ByteScan.select(digits, offset, range.first, range.last);
+        ties[sure + word] |= ByteScan.select(digits, offset, range.firstSure, range.lastSure);
+      }
+    }
+    boolean whole = bucket.shift(column) == 0;
+    long left = 0;
+    for (int word = 0; word < words; word++) {
+      matches[word] &= candidates[word];
+      for (long tied = matches[word] & ~ties[sure + word]; tied != 0; tied &= tied - 1) {
+        int index = word * Long.SIZE + Long.numberOfTrailingZeros(tied);
+        long key =
+            whole ? min + Byte.toUnsignedLong(digits[at + index]) : bucket.key(column, index);
+        matches[word] ^= Spans.misses(spans, key, key) ? Long.lowestOneBit(tied) : 0;
+      }
+      ties[sure + word] = 0;
+      left |= matches[word];
+    }
+    return left != 0;
+  }
+
+  private void settleTies(KeyBox box, int column, int words) throws IOException {
+    long tiedWords = 0;
+    for (int word = 0; word < words; word++) {
+      long tied = matches[word] & ties[column * maxWords + word];
+      tiedWords |= (tied | -tied) >>> 63 << word;
+    }
+    long low = box.low[column];
+    long width = box.high[column] - low;
+    for (; tiedWords != 0; tiedWords &= tiedWords - 1) {
+      int word = Long.numberOfTrailingZeros(tiedWords);
+      long tied = matches[word] & ties[column * maxWords + word];
+      for (; tied != 0; tied &= tied - 1) {
+        int bit = Long.numberOfTrailingZeros(tied);
+        long key = bucket.key(column, word * Long.SIZE + bit);
+        matches[word] ^= (long) Cell.isAbove(key - low, width) << bit;
+      }
+    }
+  }
+}

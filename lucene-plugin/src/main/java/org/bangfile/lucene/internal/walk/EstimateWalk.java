@@ -1,0 +1,50 @@
+package org.bangfile.lucene.internal.walk;
+
+import java.io.IOException;
+import org.bangfile.lucene.internal.format.Page;
+
+/**
+ * Estimates the points in a box from the directory alone. An entry on the rim counts by the share
+ * of its bounds that the box covers, so a thin box is not charged for every bucket that it crosses.
+ */
+final class EstimateWalk extends Walk {
+  /** A page that is at most this part of the estimate so far is not worth opening. */
+  private static final double NEGLIGIBLE = 0.25;
+
+  double points;
+
+  EstimateWalk(WatchedFile file) {
+    super(file);
+  }
+
+  @Override
+  void inside(Page page, int from, int to) throws IOException {
+    points += (double) page.points(from, to);
+  }
+
+  @Override
+  void rimPage(KeyBox box, Page page, int entry, int cut) throws IOException {
+    if ((double) page.points(entry, entry + 1) <= NEGLIGIBLE * points) {
+      rim(box, page, entry, cut);
+    } else {
+      super.rimPage(box, page, entry, cut);
+    }
+  }
+
+  @Override
+  void rim(KeyBox box, Page page, int entry, int cut) throws IOException {
+    double covered = (double) page.points(entry, entry + 1);
+    for (int rest = cut; rest != 0; rest &= rest - 1) {
+      int column = Integer.numberOfTrailingZeros(rest);
+      long min = page.min(entry, column);
+      long max = page.max(entry, column);
+      if (box.misses(column, min, max)) {
+        return;
+      }
+      long low = Spans.below(min, box.low[column]) ? box.low[column] : min;
+      long high = Spans.below(box.high[column], max) ? box.high[column] : max;
+      covered *= Spans.width(low, high) / Spans.width(min, max);
+    }
+    points += covered;
+  }
+}

@@ -1,0 +1,156 @@
+package org.bangfile.lucene.internal.walk;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.bangfile.lucene.internal.format.Page;
+import org.bangfile.lucene.internal.format.PageLayout;
+import org.bangfile.lucene.internal.hits.Hits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The entries at which the walk of a box leaves the directory. They show what a search would cost
+ * before any bucket is read, and a search that goes ahead starts from them.
+ */
+public final class Frontier extends Walk {
+  /** What the parts of a walk cost, in any unit. */
+  public record Prices(double page, double scannedBucket, double pointInside) {}
+
+  private static final int FIELD_BITS = 7;
+  private static final int FIELD_MASK = (1 << FIELD_BITS) - 1;
+
+  final KeyBox box;
+  private final Prices prices;
+  private final double limit;
+  private Page[] pageOf = new Page[16];
+
+  /** For a run inside, its ends. For a bucket on the rim, the complement of its entry and cut. */
+  private int[] steps = new int[pageOf.length];
+
+  private int size;
+  private long pages = 1;
+  private long scannedBuckets;
+  private long pointsInside;
+
+  private Frontier(WatchedFile file, KeyBox box, Prices prices, double limit) {
+    super(file);
+    this.box = box;
+    this.prices = prices;
+    this.limit = limit;
+  }
+
+  /** Walks the directory. Once the price has passed the limit it stops, and is of no more use. */
+  public static Frontier of(WatchedFile file, KeyBox box, Prices prices, double limit)
+      throws IOException {
+    Frontier frontier = new Frontier(file, box, prices, limit);
+    if (!box.isEmpty()) {
+      frontier.search(box);
+    }
+    return frontier;
+  }
+
+  /** Returns the price of the search. */
+  public double price() {
+    return prices.page * (double) pages
+        + prices.scannedBucket * (double) scannedBuckets
+        + prices.pointInside * (double) pointsInside;
+  }
+
+  /** Returns the directory pages that were read. */
+  public long pages() {
+    return pages;
+  }
+
+  /** Returns the buckets that the box may cut. */
+  public long scannedBuckets() {
+    return scannedBuckets;
+  }
+
+  /** Returns the points under entries that lie wholly in the box, and need no scan. */
+  public long pointsInside() {
+    return pointsInside;
+  }
+
+  @Override
+  void inside(Page page, int from, int to) throws IOException {
+    pointsInside += page.points(from, to);
+    add(page, to << FIELD_BITS | from);
+  }
+
+  @Override
+  void rimPage(KeyBox box, Page page, int entry, int cut) throws IOException {
+    if (price() <= limit) {
+      pages++;
+      super.rimPage(box, page, entry, cut);
+    }
+  }
+
+  @Override
+  void rim(KeyBox box, Page page, int entry, int cut) {
+    scannedBuckets++;
+    add(page, ~(cut << FIELD_BITS | entry));
+  }
+
+  private void add(Page page, int step) {
+    if (size == steps.length) {
+      pageOf = Arrays.copyOf(pageOf, 4 * size);
+      steps = Arrays.copyOf(steps, 4 * size);
+    }
+    pageOf[size] = page;
+    steps[size++] = step;
+  }
+
+  /** Hands another walk what it would have found in the directory. */
+  void replay(Walk walk) throws IOException {
+    if (price() > limit) {
+      throw new IllegalStateException("the directory was not walked to its end");
+    }
+    for (int i = 0; i < size; i++) {
+      if (i % PageLayout.MAX_ENTRIES == 0) {
+        file.checkDeadline();
+      }
+      int step = steps[i];
+      if (step >= 0) {
+        walk.inside(pageOf[i], step & FIELD_MASK, step >>> FIELD_BITS);
+      } else {
+        walk.rim(box, pageOf[i], ~step & FIELD_MASK, ~step >>> FIELD_BITS);
+      }
+    }
+  }
+
+  /**
+   * Whether a count may go ahead although it has to look at the docs of some buckets first.
+   *
+   * @param points how many docs it can look at, and still be the cheaper way
+   */
+  public boolean affords(Deletions deletions, double points) throws IOException {
+    int capacity = file.values().field().bucketCapacity();
+    if ((double) (pointsInside + scannedBuckets * capacity) <= points) {
+      return true;
+    }
+    Deletions.Cursor notes = deletions.cursor(file);
+    long unknown = 0;
+    for (int i = 0; i < size; i++) {
+      int from = (steps[i] < 0 ? ~steps[i] : steps[i]) & FIELD_MASK;
+      unknown += notes.unknown(pageOf[i], from, steps[i] < 0 ? from + 1 : steps[i] >>> FIELD_BITS);
+    }
+    return deletions.affords(unknown, (long) points);
+  }
+
+  /** Counts the points in the box, but for those of deleted docs. */
+  public long count(@Nullable Deletions deletions) throws IOException {
+    CountWalk walk = new CountWalk(file, deletions);
+    replay(walk);
+    return walk.points;
+  }
+
+  /** Collects the docs that have a point in the box, deleted ones too. */
+  public Hits collect() throws IOException {
+    if (pointsInside > file.maxDoc() / 2 && CollectWalk.canComplement(file)) {
+      return CollectWalk.allBut(file, box);
+    }
+    Hits hits = new Hits(file.maxDoc(), !file.hasOnePointPerDoc());
+    hits.expect(pointsInside);
+    replay(new CollectWalk(file, hits, false));
+    return hits;
+  }
+}

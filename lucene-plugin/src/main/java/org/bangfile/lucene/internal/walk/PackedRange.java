@@ -1,0 +1,31 @@
+package org.bangfile.lucene.internal.walk;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A box in Lucene's packed values, with both corners included. The arrays are never changed. */
+public final class PackedRange {
+  /** The lower corner. */
+  public final byte[] lower;
+
+  /** The upper corner. */
+  public final byte[] upper;
+
+  /** Creates a box that keeps the arrays. */
+  public PackedRange(byte[] lower, byte[] upper) {
+    this.lower = lower;
+    this.upper = upper;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof PackedRange that
+        && Arrays.equals(lower, that.lower)
+        && Arrays.equals(upper, that.upper);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(lower) + Arrays.hashCode(upper);
+  }
+}
