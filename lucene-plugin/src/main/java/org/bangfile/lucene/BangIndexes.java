@@ -15,6 +15,9 @@ import org.bangfile.lucene.internal.convert.Conversion;
  * <p>The last commit is replaced in one step at the end, and stays whole if anything fails before.
  * Earlier commits are left as they are. So is the replaced one, if the directory has the file of a
  * {@code PersistentSnapshotDeletionPolicy}. No writer may have the index open.
+ *
+ * <p>No file is deleted or overwritten but those of the replaced commit and a conversion's own,
+ * whatever its name.
  */
 public final class BangIndexes {
   private BangIndexes() {}

@@ -3,15 +3,10 @@ package org.bangfile.lucene.internal.convert;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
 import org.apache.lucene.codecs.Codec;
-import org.apache.lucene.index.DirectoryReader;
-import org.apache.lucene.index.IndexCommit;
-import org.apache.lucene.index.IndexFileNames;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.PersistentSnapshotDeletionPolicy;
 import org.apache.lucene.index.SegmentCommitInfo;
@@ -22,13 +17,13 @@ import org.apache.lucene.store.LockValidatingDirectoryWrapper;
 
 /** Replaces the last commit with one whose segments have other codecs. */
 public final class Conversion {
-  private final Directory directory;
+  private final Journal directory;
   private final UnaryOperator<Codec> target;
   private final DoubleConsumer progress;
   private long bytes;
   private long bytesDone;
 
-  private Conversion(Directory directory, UnaryOperator<Codec> target, DoubleConsumer progress) {
+  private Conversion(Journal directory, UnaryOperator<Codec> target, DoubleConsumer progress) {
     this.directory = directory;
     this.target = target;
     this.progress = progress;
@@ -38,18 +33,18 @@ public final class Conversion {
   public static int run(Directory directory, UnaryOperator<Codec> target, DoubleConsumer progress)
       throws IOException {
     // A folder that holds no index is refused before it gets a lock file.
-    SegmentInfos.readLatestCommit(directory);
+    SegmentInfos.readLatestCommit(new CommitFilter(directory));
     try (Lock lock = directory.obtainLock(IndexWriter.WRITE_LOCK_NAME)) {
-      Conversion conversion =
-          new Conversion(new LockValidatingDirectoryWrapper(directory, lock), target, progress);
-      conversion.deleteUnusedFiles();
-      try (Closeable unused = conversion::deleteUnusedFiles) {
-        return conversion.convert();
+      Journal journal =
+          new Journal(new CommitFilter(new LockValidatingDirectoryWrapper(directory, lock)));
+      journal.sweep();
+      try (Closeable unused = journal::sweep) {
+        return new Conversion(journal, target, progress).convert(List.of(directory.listAll()));
       }
     }
   }
 
-  private int convert() throws IOException {
+  private int convert(List<String> present) throws IOException {
     SegmentInfos commit = SegmentInfos.readLatestCommit(directory);
     List<SegmentCommitInfo> changing = commit.asList().stream().filter(this::changes).toList();
     if (changing.isEmpty()) {
@@ -58,12 +53,13 @@ public final class Conversion {
     for (SegmentCommitInfo segment : changing) {
       bytes += segment.sizeInBytes();
     }
-    NextCommit next = new NextCommit(directory, commit);
+    NextCommit next = new NextCommit(directory, commit, present);
     for (SegmentCommitInfo segment : changing) {
       Codec codec = target.apply(segment.info.getCodec());
       SegmentCopy copy =
           new SegmentCopy(directory, segment, next.newSegmentName(), codec, this::advance);
       next.replace(segment, copy.write());
+      directory.record(segment.files());
     }
     progress.accept(1);
     next.write();
@@ -86,20 +82,5 @@ public final class Conversion {
   private boolean changes(SegmentCommitInfo segment) {
     Codec codec = segment.info.getCodec();
     return !target.apply(codec).getName().equals(codec.getName());
-  }
-
-  /** Deletes what a writer would: the files of Lucene's that no commit on disk refers to. */
-  private void deleteUnusedFiles() throws IOException {
-    Set<String> used = new HashSet<>();
-    for (IndexCommit commit : DirectoryReader.listCommits(directory)) {
-      used.addAll(commit.getFileNames());
-    }
-    for (String file : directory.listAll()) {
-      if (!used.contains(file)
-          && (IndexFileNames.CODEC_FILE_PATTERN.matcher(file).matches()
-              || file.startsWith(IndexFileNames.PENDING_SEGMENTS))) {
-        directory.deleteFile(file);
-      }
-    }
   }
 }

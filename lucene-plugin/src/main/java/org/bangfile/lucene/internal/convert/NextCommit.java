@@ -1,8 +1,10 @@
 package org.bangfile.lucene.internal.convert;
 
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -36,19 +38,46 @@ final class NextCommit {
   private final int format;
   private final IdentityHashMap<SegmentCommitInfo, SegmentCommitInfo> copies =
       new IdentityHashMap<>();
+  private final Set<String> takenStems = new HashSet<>();
   private long counter;
 
-  NextCommit(Directory directory, SegmentInfos commit) throws IOException {
+  /** No new file gets the name of one that is {@code present}, or shares its segment. */
+  NextCommit(Directory directory, SegmentInfos commit, List<String> present) throws IOException {
     this.directory = directory;
     this.commit = commit;
     counter = commit.counter;
+    for (String file : present) {
+      // Some file systems ignore case.
+      String name = file.toLowerCase(Locale.ROOT);
+      takenStems.add(name.startsWith("_") ? IndexFileNames.parseSegmentName(name) : name);
+    }
     try (IndexInput in = directory.openInput(commit.getSegmentsFileName(), IOContext.READONCE)) {
       format = CodecUtil.checkHeader(in, CODEC, OLDEST_FORMAT, FORMAT_WITH_OVERLAYS);
     }
   }
 
   String newSegmentName() {
-    return "_" + Long.toString(counter++, Character.MAX_RADIX);
+    String name;
+    do {
+      name = "_" + Long.toString(counter++, Character.MAX_RADIX);
+    } while (takenStems.contains(name));
+    return name;
+  }
+
+  private long newGeneration() {
+    long generation = commit.getGeneration() + 1;
+    while (takenStems.contains(pendingName(generation)) || takenStems.contains(name(generation))) {
+      generation++;
+    }
+    return generation;
+  }
+
+  private static String pendingName(long generation) {
+    return IndexFileNames.fileNameFromGeneration(IndexFileNames.PENDING_SEGMENTS, "", generation);
+  }
+
+  private static String name(long generation) {
+    return IndexFileNames.fileNameFromGeneration(IndexFileNames.SEGMENTS, "", generation);
   }
 
   void replace(SegmentCommitInfo segment, SegmentCommitInfo copy) throws IOException {
@@ -58,9 +87,8 @@ final class NextCommit {
 
   /** Makes this the last commit, in one step. */
   void write() throws IOException {
-    long generation = commit.getGeneration() + 1;
-    String pending =
-        IndexFileNames.fileNameFromGeneration(IndexFileNames.PENDING_SEGMENTS, "", generation);
+    long generation = newGeneration();
+    String pending = pendingName(generation);
     directory.syncMetaData();
     try (IndexOutput out = directory.createOutput(pending, IOContext.DEFAULT)) {
       String suffix = Long.toString(generation, Character.MAX_RADIX);
@@ -69,8 +97,7 @@ final class NextCommit {
       CodecUtil.writeFooter(out);
     }
     directory.sync(List.of(pending));
-    directory.rename(
-        pending, IndexFileNames.fileNameFromGeneration(IndexFileNames.SEGMENTS, "", generation));
+    directory.rename(pending, name(generation));
     directory.syncMetaData();
   }
 
