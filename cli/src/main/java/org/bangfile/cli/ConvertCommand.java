@@ -14,6 +14,7 @@ import org.bangfile.cli.index.OpenIndex;
 import org.bangfile.cli.input.Terminal;
 import org.bangfile.lucene.BangCodec;
 import org.bangfile.lucene.BangIndexes;
+import org.bangfile.lucene.internal.convert.CommitFilter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
@@ -46,7 +47,9 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    try (Directory directory = OpenIndex.directoryAt(folder)) {
+    try (CommitFilter index = OpenIndex.directoryAt(folder)) {
+      // A conversion has to see every name that is taken.
+      Directory directory = index.getDelegate();
       int converted;
       if (Terminal.isPresent()) {
         try (ProgressBar bar = Terminal.bar("Converting", 100).build()) {
@@ -55,7 +58,7 @@ final class ConvertCommand implements Callable<Integer> {
       } else {
         converted = convert(directory, this::logProgress);
       }
-      report(directory, converted);
+      report(index, converted);
     }
     return ExitCode.OK;
   }

@@ -23,6 +23,7 @@ import org.bangfile.cli.index.OpenIndex;
 import org.bangfile.cli.inspect.FieldReport;
 import org.bangfile.cli.picture.Encoding;
 import org.bangfile.cli.picture.Picture;
+import org.bangfile.cli.picture.PictureFile;
 import org.bangfile.lucene.BangCodec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -62,6 +63,7 @@ final class DemoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    PictureFile.check(picture);
     List<City> cities = City.read(home.resolve("data/cities.csv.gz"));
     err.println("Indexing " + grouped(cities.size()) + " cities from GeoNames with each codec...");
     Path scratch = Files.createTempDirectory("bang-demo");
@@ -94,7 +96,7 @@ final class DemoCommand implements Callable<Integer> {
     if (folder != null && !Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
-    Files.writeString(picture, Picture.draw(bang, City.LOCATION, List.of(), Encoding.LATLON));
+    PictureFile.write(picture, Picture.draw(bang, City.LOCATION, List.of(), Encoding.LATLON));
   }
 
   private void printTimes(List<Duel.Result> results) throws IOException {

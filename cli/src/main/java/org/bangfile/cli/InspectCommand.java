@@ -6,7 +6,6 @@ import static org.bangfile.cli.table.Numbers.grouped;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -14,6 +13,7 @@ import org.bangfile.cli.index.OpenIndex;
 import org.bangfile.cli.inspect.FieldReport;
 import org.bangfile.cli.picture.Encoding;
 import org.bangfile.cli.picture.Picture;
+import org.bangfile.cli.picture.PictureFile;
 import org.bangfile.cli.table.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
@@ -75,6 +75,9 @@ final class InspectCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (drawing != null) {
+      PictureFile.checkBeside(drawing.file, folder);
+    }
     List<FieldReport> reports = FieldReport.ofIndex(folder);
     if (reports.isEmpty()) {
       err.println(folder + " has no point fields.");
@@ -94,7 +97,7 @@ final class InspectCommand implements Callable<Integer> {
     }
     List<String> axes = options.axes == null ? List.of() : options.axes;
     try (OpenIndex index = OpenIndex.at(folder)) {
-      Files.writeString(options.file, Picture.draw(index, options.field, axes, options.encoding));
+      PictureFile.write(options.file, Picture.draw(index, options.field, axes, options.encoding));
     }
     err.println("Wrote " + options.file);
   }

@@ -142,7 +142,7 @@ public class ConvertAndCheckTest extends CommandTestCase {
     assertEquals(List.of(), filesOf(empty));
     bang("convert", newPath(), "--to", "bang").refused("there is no folder");
     bang("check", newPath()).refused("there is no folder or file");
-    assertContains(bang("check", file(TABLE)).out(), "is not a Bangfile file");
+    bang("check", file(TABLE)).refused("is not a Bangfile file");
 
     Path index = index(TABLE, "a,b");
     assertEquals(2, bang("convert", index, "--to", "bkd").exit());

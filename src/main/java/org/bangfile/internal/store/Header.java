@@ -51,7 +51,14 @@ record Header(int pageBytes, long commit, int stateSlot, int stateLength) {
   static boolean hasMagic(byte[] start) {
     ByteBuffer area =
         ByteBuffer.wrap(Arrays.copyOf(start, AREA_BYTES)).order(ByteOrder.LITTLE_ENDIAN);
-    return area.getLong(0) == MAGIC || area.getLong(COPY_BYTES) == MAGIC;
+    return start.length >= Long.BYTES + Integer.BYTES
+        && (startsCopy(area, 0) || startsCopy(area, COPY_BYTES));
+  }
+
+  /** A text may start with the same word, but not with the zero bytes of a version after it. */
+  private static boolean startsCopy(ByteBuffer area, int at) {
+    int version = area.getInt(at + Long.BYTES);
+    return area.getLong(at) == MAGIC && version >= VERSION_START && version >>> Byte.SIZE == 0;
   }
 
   private static ByteBuffer load(Device device, int copy) throws IOException {

@@ -18,6 +18,7 @@ import org.bangfile.cli.engine.EngineQuery;
 import org.bangfile.cli.table.InputException;
 import org.bangfile.file.PointFile;
 import org.bangfile.lucene.BangQueries;
+import org.bangfile.lucene.internal.convert.CommitFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Any Lucene index in a folder, open for reading. */
@@ -50,14 +51,14 @@ public record OpenIndex(DirectoryReader reader, @Nullable Standalone standalone)
   }
 
   /** Opens a folder whose last commit can be read. */
-  public static Directory directoryAt(Path path) throws IOException {
+  public static CommitFilter directoryAt(Path path) throws IOException {
     // FSDirectory would create the folder.
     if (!Files.isDirectory(path)) {
       throw new InputException("there is no folder " + path);
     }
-    try (Directory directory = FSDirectory.open(path)) {
+    try (Directory directory = new CommitFilter(FSDirectory.open(path))) {
       lastCommit(directory, path);
-      return FSDirectory.open(path);
+      return new CommitFilter(FSDirectory.open(path));
     }
   }
 

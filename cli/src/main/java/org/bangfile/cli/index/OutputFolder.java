@@ -1,34 +1,27 @@
 package org.bangfile.cli.index;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
-import org.apache.lucene.codecs.CodecUtil;
+import java.util.TreeSet;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexFileNames;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.store.FilterDirectory;
 import org.bangfile.cli.engine.EngineFile;
 import org.bangfile.cli.table.InputException;
+import org.bangfile.lucene.internal.convert.CommitFilter;
 import org.jspecify.annotations.Nullable;
 
 /** The folder that an index goes into. Lucene deletes any file there that looks like its own. */
 final class OutputFolder {
   private static final long NO_COMMIT = -1;
-  private static final byte[] CODEC_MAGIC =
-      ByteBuffer.allocate(Integer.BYTES).putInt(CodecUtil.CODEC_MAGIC).array();
-
-  /** The names that {@link Directory#createTempOutput} gives. Such files may have no header. */
-  private static final Pattern TEMPORARY = Pattern.compile("_[0-9a-z]+_.+_[0-9a-z]+\\.tmp");
 
   private final Path path;
   private final boolean existed;
@@ -39,8 +32,15 @@ final class OutputFolder {
   /** The standalone file of the index that is being replaced. */
   private final @Nullable String oldEngineFile;
 
+  private final WriterFiles writerFiles;
+
   private OutputFolder(
-      Path path, boolean existed, long generation, @Nullable String oldEngineFile) {
+      Path path,
+      boolean existed,
+      long generation,
+      @Nullable String oldEngineFile,
+      WriterFiles writerFiles) {
+    this.writerFiles = writerFiles;
     this.path = path;
     this.existed = existed;
     this.generation = generation;
@@ -49,16 +49,17 @@ final class OutputFolder {
 
   /** Checks, without changing anything, that writing here would destroy nothing unasked. */
   static OutputFolder claim(Path path, boolean overwrite) throws IOException {
+    WriterFiles writerFiles = new WriterFiles(path, 0);
     if (!Files.exists(path)) {
-      return new OutputFolder(path, false, NO_COMMIT, null);
+      return new OutputFolder(path, false, NO_COMMIT, null, writerFiles);
     }
     if (!Files.isDirectory(path)) {
       throw new InputException(path + " is a file, and --out needs a folder");
     }
     long generation = NO_COMMIT;
     EngineFile old = null;
-    try (Directory directory = FSDirectory.open(path)) {
-      Set<String> others = new HashSet<>(List.of(directory.listAll()));
+    try (CommitFilter directory = new CommitFilter(FSDirectory.open(path))) {
+      Set<String> others = new TreeSet<>(List.of(directory.getDelegate().listAll()));
       others.remove(IndexWriter.WRITE_LOCK_NAME);
       if (DirectoryReader.indexExists(directory)) {
         SegmentInfos commit = OpenIndex.lastCommit(directory, path);
@@ -70,42 +71,34 @@ final class OutputFolder {
           throw new InputException(
               path + " already holds an index. Add --overwrite to replace it, or --append");
         }
-        others.removeAll(commit.files(true));
-        EngineFile.NAMES.forEach(others::remove);
-        others.removeIf(name -> isLeftByWriter(path.resolve(name)));
         generation = commit.getGeneration();
         old = EngineFile.fromCommitData(commit.getUserData());
+        writerFiles = new WriterFiles(path, commit.counter);
+        others.removeAll(commit.files(true));
+        if (old != null) {
+          others.remove(old.name());
+        }
+        others.removeIf(writerFiles::contains);
       }
       if (!others.isEmpty()) {
         throw new InputException(
-            "%s holds other files, such as %s. Give --out a new or empty folder"
+            "%s holds other files, such as %s. Move them, or give --out a new or empty folder"
                 .formatted(path, InputException.quote(others.iterator().next())));
       }
     }
-    return new OutputFolder(path, true, generation, old == null ? null : old.name());
+    return new OutputFolder(path, true, generation, old == null ? null : old.name(), writerFiles);
   }
 
-  /**
-   * Tells what a killed writer left, which the next one deletes, from a user's file of such a name.
-   */
-  private static boolean isLeftByWriter(Path file) {
-    String name = String.valueOf(file.getFileName());
-    if (!IndexFileNames.CODEC_FILE_PATTERN.matcher(name).matches()
-        && !name.startsWith(IndexFileNames.PENDING_SEGMENTS)) {
-      return false;
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] start = in.readNBytes(CODEC_MAGIC.length);
-      return start.length == 0
-          || Arrays.equals(start, CODEC_MAGIC)
-          || TEMPORARY.matcher(name).matches();
-    } catch (IOException e) {
-      return Files.notExists(file);
-    }
-  }
-
+  /** A writer deletes only what is listed, so a file that has come since the claim is safe too. */
   Directory open() throws IOException {
-    return FSDirectory.open(path);
+    return new FilterDirectory(new CommitFilter(FSDirectory.open(path))) {
+      @Override
+      public String[] listAll() throws IOException {
+        return Arrays.stream(in.listAll())
+            .filter(name -> name.startsWith(IndexFileNames.SEGMENTS) || writerFiles.contains(name))
+            .toArray(String[]::new);
+      }
+    };
   }
 
   /** Readies the folder once a writer has its lock, which the first pass over a table did not. */
@@ -113,12 +106,23 @@ final class OutputFolder {
     if (hasNewCommit()) {
       throw new InputException("another process wrote to " + path + " while the table was read");
     }
-    Files.deleteIfExists(engineFile());
+    deleteUnfinishedEngineFile();
   }
 
-  private boolean hasNewCommit() {
-    String[] names = path.toFile().list();
-    return names != null && SegmentInfos.getLastCommitGeneration(names) != generation;
+  private boolean hasNewCommit() throws IOException {
+    // FSDirectory would create the folder.
+    if (!Files.isDirectory(path)) {
+      return false;
+    }
+    try (Directory directory = new CommitFilter(FSDirectory.open(path))) {
+      return SegmentInfos.getLastCommitGeneration(directory) != generation;
+    }
+  }
+
+  private void deleteUnfinishedEngineFile() throws IOException {
+    if (writerFiles.contains(String.valueOf(engineFile().getFileName()))) {
+      Files.deleteIfExists(engineFile());
+    }
   }
 
   /** Returns where a new standalone file goes. */
@@ -139,7 +143,7 @@ final class OutputFolder {
     if (hasNewCommit()) {
       return;
     }
-    Files.deleteIfExists(engineFile());
+    deleteUnfinishedEngineFile();
     if (!existed) {
       Files.deleteIfExists(path.resolve(IndexWriter.WRITE_LOCK_NAME));
       Files.deleteIfExists(path);

@@ -1,6 +1,7 @@
 package org.bangfile.cli.inspect;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,20 +26,25 @@ import org.bangfile.cli.table.InputException;
 import org.bangfile.file.CorruptFileException;
 import org.bangfile.file.PointFile;
 import org.bangfile.internal.engine.Inspector;
+import org.bangfile.lucene.internal.convert.CommitFilter;
 import org.bangfile.lucene.internal.inspect.BangFile;
 import org.jspecify.annotations.Nullable;
 
 /** Runs every check that there is on a folder, without writing to it. */
 public final class Checkup {
   /** The outcome for one segment or file. */
-  public record Finding(String subject, @Nullable String fault) {
-    public boolean isDamage() {
-      return fault != null;
+  public record Finding(String subject, String verdict, boolean isDamage) {
+    Finding(String subject, @Nullable String fault) {
+      this(subject, fault == null ? "ok" : "DAMAGED: " + fault, fault != null);
+    }
+
+    static Finding skipped(String file, String reason) {
+      return new Finding(InputException.printable(file), "skipped: " + reason, false);
     }
 
     @Override
     public String toString() {
-      return subject + ": " + (fault == null ? "ok" : "DAMAGED: " + fault);
+      return subject + ": " + verdict;
     }
   }
 
@@ -53,6 +59,10 @@ public final class Checkup {
   public static List<Finding> of(Path path) throws IOException {
     Checkup checkup = new Checkup();
     if (Files.isRegularFile(path)) {
+      if (!Inspector.isStandaloneFile(path)) {
+        throw new InputException(
+            path + " is not a Bangfile file. To check an index, give its folder");
+      }
       checkup.standalone.add(path);
     } else {
       checkup.checkFolder(path);
@@ -69,15 +79,25 @@ public final class Checkup {
     }
     try (Stream<Path> files = Files.list(folder)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        if (Inspector.isStandaloneFile(file)) {
-          standalone.add(file);
+        try {
+          if (Inspector.isStandaloneFile(file)) {
+            standalone.add(file);
+          }
+        } catch (AccessDeniedException e) {
+          // If the index needs it, reading the index fails.
+          findings.add(Finding.skipped(String.valueOf(file.getFileName()), "permission denied"));
         }
       }
     }
-    try (Directory directory = FSDirectory.open(folder, NoLockFactory.INSTANCE)) {
+    try (CommitFilter directory =
+        new CommitFilter(FSDirectory.open(folder, NoLockFactory.INSTANCE))) {
       if (DirectoryReader.indexExists(directory)) {
         // Says why, if the commit is unreadable or needs a codec that is not here.
         SegmentInfos commit = OpenIndex.lastCommit(directory, folder);
+        for (String file : directory.lookAlikes()) {
+          findings.add(
+              Finding.skipped(file, "it is no commit, but Lucene takes it for one, so move it"));
+        }
         if (checkSegments(directory)) {
           checkBangFiles(directory);
         }

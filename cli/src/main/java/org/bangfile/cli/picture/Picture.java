@@ -11,6 +11,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays out the page: a heading, a legend and the plot of one field. */
 public final class Picture {
+  /** {@link PictureFile} knows a picture by this, also one that an earlier release drew. */
+  static final String OPENING =
+      """
+      <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %d %d" width="%d" height="%d">
+      <style>
+      text{font:16px sans-serif;fill:#343a40}.heading{font-size:24px;font-weight:bold}\
+      """;
+
   private static final int PLOT_WIDTH = 1440;
   private static final int PLOT_HEIGHT = 720;
   private static final int TOP = 90;
@@ -84,12 +92,7 @@ public final class Picture {
   }
 
   private void open(int width, int height) {
-    svg.add(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 %d %d\" width=\"%d\""
-            + " height=\"%d\">",
-        width, height, width, height);
-    svg.add("<style>");
-    svg.add("text{font:16px sans-serif;fill:#343a40}.heading{font-size:24px;font-weight:bold}");
+    svg.add(OPENING, width, height, width, height);
     svg.add(".tick{font-size:13px;fill:#6c757d}.middle{text-anchor:middle}.end{text-anchor:end}");
     // The points let the edges show through, where the regions are smallest.
     svg.add(".points{stroke:#101828;stroke-opacity:.6;fill:none;pointer-events:none}");

@@ -9,6 +9,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.store.Directory;
 import org.bangfile.cli.input.Overrides;
 import org.bangfile.cli.input.Source;
 import org.bangfile.cli.table.InputException;
@@ -17,7 +20,7 @@ import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 
-/** A commit that lands after a folder was claimed is left whole. */
+/** A commit or a file that lands after a folder was claimed is left whole. */
 public class OutputFolderTest {
   @Rule public final TemporaryFolder temporary = new TemporaryFolder();
 
@@ -38,6 +41,27 @@ public class OutputFolderTest {
       try (OpenIndex index = OpenIndex.at(out)) {
         assertEquals(1, index.reader().numDocs());
       }
+    }
+  }
+
+  @Test
+  public void aLaterFileIsNotDeleted() throws IOException {
+    Path out = temporary.newFolder().toPath();
+    OutputFolder folder = OutputFolder.claim(out, false);
+    List<String> names = List.of("_notes.txt", "segments.txt", "segments_1", "points-1.bang");
+    for (String name : names) {
+      Files.writeString(out.resolve(name), "mine");
+    }
+    try (Directory directory = folder.open();
+        IndexWriter writer = new IndexWriter(directory, new IndexWriterConfig())) {
+      folder.begin();
+      String refusal = assertThrows(IOException.class, writer::commit).getMessage();
+      assertTrue(refusal, refusal.contains("segments_1 is in the way"));
+      writer.rollback();
+      folder.abandon();
+    }
+    for (String name : names) {
+      assertEquals("mine", Files.readString(out.resolve(name)));
     }
   }
 }

@@ -53,6 +53,15 @@ public final class CommitFilter extends FilterDirectory {
     return Arrays.stream(files).filter(file -> !hidden.contains(file)).toArray(String[]::new);
   }
 
+  /** A file system would replace the target, which whoever commits may not have seen. */
+  @Override
+  public void rename(String source, String target) throws IOException {
+    if (List.of(in.listAll()).contains(target)) {
+      throw new IOException("the file " + target + " is in the way of the next commit");
+    }
+    in.rename(source, target);
+  }
+
   /** Returns the files that the listing leaves out. */
   public List<String> lookAlikes() throws IOException {
     return lookAlikesAmong(in.listAll());
@@ -115,8 +124,8 @@ public final class CommitFilter extends FilterDirectory {
 
   /** A commit's header ends in its generation, spelt as in its name. */
   private static boolean isCopy(String file, IndexInput input) throws IOException {
-    long suffixAt = CodecUtil.headerLength(IndexFileNames.SEGMENTS) + StringHelper.ID_LENGTH;
-    if (input.length() < suffixAt + CodecUtil.footerLength()) {
+    int suffixAt = CodecUtil.headerLength(IndexFileNames.SEGMENTS) + StringHelper.ID_LENGTH;
+    if (input.length() - CodecUtil.footerLength() < suffixAt) {
       return false;
     }
     try {
