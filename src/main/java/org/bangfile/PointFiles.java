@@ -17,7 +17,8 @@ import org.bangfile.internal.engine.PagedFile;
  * }</pre>
  *
  * <p>A file has one writer or any number of reading processes, and a process opens it once at a
- * time. Anything else is refused with a {@link java.nio.file.FileSystemException}.
+ * time. Anything else is refused with a {@link java.nio.file.FileSystemException}. A writer stays
+ * the only one even if its process opens the file in another way, as a copy does.
  */
 public final class PointFiles {
   /** The size of the page buffer, unless another is given. */

@@ -6,6 +6,7 @@ import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import java.io.BufferedReader;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -61,7 +62,33 @@ public class PointFilesTest {
       assertEquals(List.of(new Hit(new long[] {7, -3}, 1)), file.partialMatch(7L, null).toList());
       assertEquals(0, file.count(new long[] {8, -3}, new long[] {7, -3}));
       assertRefused(IllegalStateException.class, "reading only", file::commit);
+      assertRefused(IllegalStateException.class, "reading only", file::rollback);
       assertRefused(IllegalStateException.class, "reading only", () -> file.insert(new long[2], 3));
+    }
+  }
+
+  @Test
+  public void aRollbackKeepsHalfABatchOut() throws IOException {
+    assertThrows(IllegalArgumentException.class, () -> insertBatch(0, 51));
+    insertBatch(1, 2);
+    try (PointFile file = PointFiles.open(path)) {
+      assertEquals(List.of(1L, 2L), file.partialMatch(0L, null).map(Hit::id).sorted().toList());
+      file.insert(new long[2], 3);
+      Iterator<Hit> hits = file.partialMatch(null, null).iterator();
+      long reads = file.pageReads();
+      file.rollback();
+      assertEquals(reads, file.pageReads());
+      assertThrows(ConcurrentModificationException.class, hits::next);
+    }
+  }
+
+  private void insertBatch(long... values) throws IOException {
+    try (PointFile file = PointFiles.open(path);
+        Closeable unused = file::rollback) {
+      for (long value : values) {
+        file.insert(new long[] {0, value}, value);
+      }
+      file.commit();
     }
   }
 
@@ -168,15 +195,7 @@ public class PointFilesTest {
 
   @Test
   public void aWriterHoldsTheLockAndItsKillLeavesTheLastCommit() throws Exception {
-    Process writer =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                EndlessWriter.class.getName(),
-                path.toString())
-            .redirectErrorStream(true)
-            .start();
+    Process writer = OtherProcess.start(EndlessWriter.class, path.toString());
     try (BufferedReader commits = writer.inputReader()) {
       for (int commit = 1; commit <= 10; commit++) {
         assertEquals("committed " + commit * BATCH, commits.readLine());

@@ -14,12 +14,13 @@ import org.jspecify.annotations.Nullable;
  * consumed. A stream reports a failed read as {@link java.io.UncheckedIOException}, and a change to
  * the file as {@link java.util.ConcurrentModificationException}. It need not be closed.
  *
- * <p>If a change or a commit fails on I/O, the file can only be closed. It then opens at its last
- * commit. The same holds once a thread has read or written the file while interrupted, even in a
- * search, since that closes its {@link java.nio.channels.FileChannel}.
+ * <p>If a change or a commit fails on I/O, the file can only be rolled back or closed. Once a
+ * thread has read or written the file while interrupted, even in a search, it can only be closed,
+ * since that closes its {@link java.nio.channels.FileChannel}. It then opens at its last commit.
  *
  * <p>The wrong number of keys gives {@link IllegalArgumentException}. Using a closed file, or
- * changing or committing one that is open for reading only, gives {@link IllegalStateException}.
+ * changing, committing or rolling back one that is open for reading only, gives {@link
+ * IllegalStateException}.
  */
 public interface PointFile extends Closeable {
   /**
@@ -60,7 +61,27 @@ public interface PointFile extends Closeable {
   /** Makes all changes durable at once. After a crash the file has all of them or none. */
   void commit() throws IOException;
 
-  /** Commits, unless a change has failed, and releases the file. */
+  /**
+   * Discards the changes since the last commit, if there are any, and leaves the file usable. After
+   * a commit that failed, the file has all of that commit's changes or none.
+   *
+   * <p>Since {@link #close} commits, this is how a batch stays whole when an exception ends it:
+   *
+   * <pre>{@code
+   * try (PointFile file = PointFiles.open(path);
+   *     Closeable uncommitted = file::rollback) {
+   *   insertBatch(file);
+   *   file.commit();
+   * }
+   * }</pre>
+   *
+   * @throws UnsupportedOperationException only from an implementation that is not Bangfile's
+   */
+  default void rollback() throws IOException {
+    throw new UnsupportedOperationException(getClass().getName() + " cannot roll back");
+  }
+
+  /** Commits, unless a change has failed, and releases the file. See {@link #rollback}. */
   @Override
   void close() throws IOException;
 }

@@ -44,9 +44,9 @@ public final class PagedFile implements PointFile {
   private final Device device;
   final PageStore store;
   final Settings settings;
-  final Directory directory;
-  final Records records;
   final Keys keys;
+  Directory directory;
+  Records records;
   long recordCount;
   long slotCount;
   private Status status;
@@ -58,6 +58,11 @@ public final class PagedFile implements PointFile {
     this.store = store;
     this.settings = settings;
     status = writable ? Status.WRITABLE : Status.READ_ONLY;
+    keys = new Keys(settings);
+    startDirectory();
+  }
+
+  private void startDirectory() {
     directory =
         switch (settings.engine()) {
           case BANG -> new BangDirectory(store, settings);
@@ -67,7 +72,6 @@ public final class PagedFile implements PointFile {
           case KD_TREE -> new KdTree(store, settings);
         };
     records = new Records(store, settings, directory);
-    keys = new Keys(settings);
   }
 
   /** Creates a file. If that fails, none is left. */
@@ -78,6 +82,7 @@ public final class PagedFile implements PointFile {
     try {
       device = FileDevice.open(path, true);
       device.syncName();
+      device.sign();
       return create(device, settings, bufferBytes);
     } catch (Throwable e) {
       try (Device unused = device) {
@@ -99,7 +104,19 @@ public final class PagedFile implements PointFile {
 
   /** Opens a file. */
   public static PagedFile open(Path path, boolean writable, long bufferBytes) throws IOException {
-    return open(FileDevice.open(path, writable), writable, bufferBytes);
+    FileDevice device = FileDevice.open(path, writable);
+    PagedFile file = open(device, writable, bufferBytes);
+    try {
+      // Only now is it known to be ours to write to.
+      if (writable) {
+        device.sign();
+      }
+      return file;
+    } catch (Throwable e) {
+      try (device) {
+        throw e;
+      }
+    }
   }
 
   /** Opens the file on a device. If that fails, the device is closed. */
@@ -121,13 +138,18 @@ public final class PagedFile implements PointFile {
       Settings settings = Settings.read(in);
       opened.store().require(settings.fit(opened.store().pageBytes()), "its settings are invalid");
       PagedFile file = new PagedFile(device, opened.store(), settings, writable);
-      file.recordCount = in.readLong();
-      file.slotCount = in.readLong();
-      file.directory.read(in);
+      file.readContents(in);
       return file;
     } catch (EOFException | UTFDataFormatException | RuntimeException e) {
       throw opened.store().corrupt("its last commit cannot be decoded: " + e);
     }
+  }
+
+  /** Reads the part of the state that follows the settings. */
+  private void readContents(DataInput in) throws IOException {
+    recordCount = in.readLong();
+    slotCount = in.readLong();
+    directory.read(in);
   }
 
   private void writeState(DataOutput out) throws IOException {
@@ -176,6 +198,24 @@ public final class PagedFile implements PointFile {
     status = Status.WRITABLE;
   }
 
+  @Override
+  public void rollback() throws IOException {
+    boolean failed = status == Status.CHANGING;
+    if (!failed) {
+      beginChange();
+    }
+    if (failed || changes != committedChanges) {
+      // Counted as a change, so that open searches end.
+      committedChanges = ++changes;
+      DataInput state = store.rollback();
+      // The settings never change, and are only read past.
+      Settings.read(state);
+      startDirectory();
+      readContents(state);
+    }
+    status = Status.WRITABLE;
+  }
+
   private void beginChange() {
     checkUsable();
     if (status == Status.READ_ONLY) {
@@ -190,7 +230,7 @@ public final class PagedFile implements PointFile {
     }
     if (status == Status.CHANGING) {
       throw new IllegalStateException(
-          "a change to " + device + " has failed. Close it, and open it at its last commit.");
+          "a change to " + device + " has failed. Roll it back, or close it and open it again.");
     }
   }
 

@@ -15,6 +15,9 @@ public interface Device extends Closeable {
   /** Returns once all that was written would survive a loss of power. */
   void sync() throws IOException;
 
+  /** Throws if another writer has got hold of the bytes, where that can happen. */
+  default void confirmLock() throws IOException {}
+
   /** Returns the length. */
   long size() throws IOException;
 

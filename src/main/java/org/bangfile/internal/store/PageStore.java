@@ -57,7 +57,7 @@ public final class PageStore {
   private final Device device;
   private final int pageBytes;
   private final Slots slots;
-  private final PageTable table = new PageTable();
+  private PageTable table = new PageTable();
   private final LinkedHashMap<Integer, Frame> buffer = new LinkedHashMap<>(16, 0.75f, true);
   private final long bufferPages;
   private long commits;
@@ -84,6 +84,16 @@ public final class PageStore {
     return new Opened(store, store.load(header));
   }
 
+  /** Forgets all that is not committed, and returns the owner's part of the last commit's state. */
+  public DataInput rollback() throws IOException {
+    device.confirmLock();
+    buffer.clear();
+    table = new PageTable();
+    DataInput state = load(Header.read(device, true));
+    device.truncate(slots.end(table.lastCommittedSlot()));
+    return state;
+  }
+
   /** Whether a file starts as a store does. It takes no lock. */
   public static boolean claimsToBeOne(Path path) throws IOException {
     try (InputStream in = Files.newInputStream(path)) {
@@ -95,6 +105,7 @@ public final class PageStore {
     if (header.stateLength() < 0 || header.stateLength() > device.size()) {
       throw corrupt("it is shorter than its last commit");
     }
+    long pageReads = slots.reads;
     byte[] state = new byte[header.stateLength()];
     int[] stateSlots = new int[Math.ceilDiv(state.length, stateBytesPerPage())];
     for (int i = 0, slot = header.stateSlot(); i < stateSlots.length; i++) {
@@ -112,7 +123,7 @@ public final class PageStore {
     }
     table.markCommitted(stateSlots);
     commits = header.commit();
-    slots.reads = 0;
+    slots.reads = pageReads;
     return in;
   }
 
@@ -187,6 +198,7 @@ public final class PageStore {
 
   /** Makes every change durable at once, together with the owner's state. */
   public void commit(State owner) throws IOException {
+    device.confirmLock();
     for (Map.Entry<Integer, Frame> page : buffer.entrySet()) {
       flush(page.getKey(), page.getValue());
     }
@@ -206,7 +218,8 @@ public final class PageStore {
     }
     device.sync();
     new Header(pageBytes, ++commits, stateSlots[0], state.length).write(device);
-    device.truncate(slots.end(table.markCommitted(stateSlots)));
+    table.markCommitted(stateSlots);
+    device.truncate(slots.end(table.lastCommittedSlot()));
   }
 
   /** Returns the number of pages in use. */

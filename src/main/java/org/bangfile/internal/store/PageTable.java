@@ -70,13 +70,16 @@ final class PageTable {
     return slot;
   }
 
-  /** Takes the present pages and these slots as the last commit, and returns its last slot. */
-  int markCommitted(int[] stateSlots) {
+  /** Takes the present pages and these slots as the last commit. */
+  void markCommitted(int[] stateSlots) {
     committed = new BitSet();
     pages.stream().forEach(page -> committed.set(slots[page]));
     Arrays.stream(stateSlots).forEach(committed::set);
     taken = (BitSet) committed.clone();
     firstFreeSlot = 1;
+  }
+
+  int lastCommittedSlot() {
     return committed.length() - 1;
   }
 

@@ -46,23 +46,32 @@ public class FaultTest extends EngineTestCase {
     return new long[] {between(0, 999), between(0, 999)};
   }
 
-  /** Each write, sync and truncation fails in turn, among them those of pages evicted early. */
-  @Test
-  public void aFailureAtAnyStepLeavesOneCommitWhole() throws IOException {
+  private List<Hit> recordsAfterABatch() {
     List<Hit> after = new ArrayList<>(before.subList(100, before.size()));
     for (int id = 0; id < 100; id++) {
       after.add(new Hit(randomKeys(), -id));
     }
+    return after;
+  }
+
+  private void applyBatch(PointFile file, List<Hit> after) throws IOException {
+    for (int i = 0; i < 100; i++) {
+      file.delete(before.get(i).keys(), i);
+      file.insert(after.get(300 + i).keys(), -i);
+    }
+  }
+
+  /** Each write, sync and truncation fails in turn, among them those of pages evicted early. */
+  @Test
+  public void aFailureAtAnyStepLeavesOneCommitWhole() throws IOException {
+    List<Hit> after = recordsAfterABatch();
     int failures = 0;
     for (boolean done = false; !done; failures++) {
       MemoryDevice device = new MemoryDevice(committed);
       device.stepsLeft = failures;
       PointFile file = PagedFile.open(device, true, BUFFER_BYTES);
       try {
-        for (int i = 0; i < 100; i++) {
-          file.delete(before.get(i).keys(), i);
-          file.insert(after.get(300 + i).keys(), -i);
-        }
+        applyBatch(file, after);
         file.commit();
         done = true;
       } catch (IOException e) {
@@ -76,6 +85,36 @@ public class FaultTest extends EngineTestCase {
           assertHolds(isNew ? after : before, reopened);
         }
       }
+    }
+    assertTrue(failures + " steps", failures > 20);
+  }
+
+  @Test
+  public void aRollbackAfterAFailureAtAnyStepLeavesTheFileUsable() throws IOException {
+    List<Hit> after = recordsAfterABatch();
+    int failures = 0;
+    for (boolean done = false; !done; failures++) {
+      MemoryDevice device = new MemoryDevice(committed);
+      device.stepsLeft = failures;
+      try (PointFile file = PagedFile.open(device, true, BUFFER_BYTES)) {
+        try {
+          applyBatch(file, after);
+          file.commit();
+          done = true;
+        } catch (IOException e) {
+          assertThrows(IOException.class, file::rollback);
+          assertThrows(IllegalStateException.class, file::commit);
+        }
+        device.stepsLeft = Long.MAX_VALUE;
+        file.rollback();
+        if (!done && !everything(file).containsKey(after.getLast())) {
+          assertHolds(before, file);
+          assertEquals(committed.length, device.size());
+          applyBatch(file, after);
+        }
+        assertHolds(after, file);
+      }
+      assertHolds(after, PagedFile.open(device, false, BUFFER_BYTES));
     }
     assertTrue(failures + " steps", failures > 20);
   }

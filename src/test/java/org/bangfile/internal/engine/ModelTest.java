@@ -28,6 +28,7 @@ public class ModelTest extends EngineTestCase {
   private static final int ROUNDS = Integer.getInteger("tests.multiplier", 1) * 6;
 
   private final List<Hit> model = new ArrayList<>();
+  private List<Hit> committed = List.of();
   private MemoryDevice device;
   private PointFile file;
   private int keys;
@@ -135,7 +136,11 @@ public class ModelTest extends EngineTestCase {
   }
 
   private void phase(Supplier<long[]> points, int steps, double insertShare) throws IOException {
+    committed = List.copyOf(model);
     for (int step = 1; step <= steps; step++) {
+      if (between(0, 199) == 0) {
+        commitOrRollBack();
+      }
       if (randomDouble() < insertShare || model.isEmpty()) {
         insert(new Hit(points.get(), randomBoolean() ? randomLong() : between(0, 3)));
       } else {
@@ -151,6 +156,18 @@ public class ModelTest extends EngineTestCase {
     file.close();
     file = PagedFile.open(device, true, bufferBytes());
     assertHolds(model, file);
+  }
+
+  private void commitOrRollBack() throws IOException {
+    if (between(0, 2) > 0) {
+      file.commit();
+      committed = List.copyOf(model);
+    } else {
+      file.rollback();
+      model.clear();
+      model.addAll(committed);
+      assertHolds(model, file);
+    }
   }
 
   @SuppressWarnings("MissingFail") // Two of the engines may refuse, and need not.
