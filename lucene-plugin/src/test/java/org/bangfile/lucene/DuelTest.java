@@ -146,7 +146,11 @@ public class DuelTest extends LuceneTestCase {
         DirectoryReader actual = DirectoryReader.open(ours)) {
       assertEquals(dump(expected), dump(actual));
       IndexSearcher stock = Searches.plain(expected);
-      List<IndexSearcher> searchers = List.of(Searches.plain(actual), newSearcher(actual));
+      List<IndexSearcher> searchers =
+          List.of(
+              Searches.plain(actual),
+              newSearcher(actual),
+              Searches.plain(CheckedReader.wrap(actual)));
       for (int i = 0; i < 20; i++) {
         byte[][][] box = points.nextBox();
         Query range = BinaryPoint.newRangeQuery(FIELD, box[0], box[1]);

@@ -11,7 +11,9 @@ import org.apache.lucene.document.IntPoint;
 import org.apache.lucene.document.LatLonPoint;
 import org.apache.lucene.document.LatLonShape;
 import org.apache.lucene.document.ShapeField.QueryRelation;
+import org.apache.lucene.geo.Circle;
 import org.apache.lucene.geo.Polygon;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.PointValues.PointTree;
 import org.apache.lucene.search.FieldDoc;
 import org.apache.lucene.search.IndexSearcher;
@@ -32,7 +34,8 @@ public class StockQueriesTest extends LuceneTestCase {
         double lat = clustered(90);
         double lon = clustered(180);
         int count = random().nextInt(1, 40);
-        assertEquals(nearest(twins.stock, lat, lon, count), nearest(twins.bang, lat, lon, count));
+        assertEquals(
+            nearest(twins.stock, lat, lon, count), nearest(twins.checked, lat, lon, count));
       }
     }
   }
@@ -66,6 +69,23 @@ public class StockQueriesTest extends LuceneTestCase {
         }
       }
       assertTrue(hits > 0);
+    }
+  }
+
+  /** Such shapes lie on a diagonal of their four dimensions, so most of a bucket's box is empty. */
+  public void testACircleAmongShapesThatArePoints() throws IOException {
+    List<Document> docs = new ArrayList<>();
+    for (int i = atLeast(8000); i > 0; i--) {
+      docs.add(
+          doc(
+              LatLonShape.createIndexableFields(
+                  "shape", random().nextDouble(45, 46), random().nextDouble(9, 10))));
+    }
+    try (TwinIndexes twins = new TwinIndexes(TestCodecs.standard(), docs)) {
+      Query circle =
+          LatLonShape.newDistanceQuery(
+              "shape", QueryRelation.INTERSECTS, new Circle(45.5, 9.5, 30_000));
+      assertFalse(twins.assertSame(circle, circle).isEmpty());
     }
   }
 
@@ -109,7 +129,7 @@ public class StockQueriesTest extends LuceneTestCase {
     }
   }
 
-  public void testTheTreeIsBinaryWithExactSizesAndNestedBounds() throws IOException {
+  public void testTheTreeKeepsThePromisesOfBkd() throws IOException {
     for (int round = 0; round < 10; round++) {
       RandomPoints points = RandomPoints.any(random());
       List<Document> docs = new ArrayList<>();
@@ -117,37 +137,33 @@ public class StockQueriesTest extends LuceneTestCase {
         docs.add(doc(points.field("point", points.next())));
       }
       try (TwinIndexes twins = new TwinIndexes(TestCodecs.any(random()), docs)) {
-        PointTree tree =
-            getOnlyLeafReader(twins.bangReader()).getPointValues("point").getPointTree();
-        assertEquals(docs.size(), tree.size());
-        checkSubtree(tree, points.width);
+        // BKD takes the same checks, which shows that they ask no more than it gives.
+        for (IndexSearcher searcher : List.of(twins.stock, twins.bang)) {
+          IndexReader reader = CheckedReader.wrap(searcher.getIndexReader());
+          PointTree tree = getOnlyLeafReader(reader).getPointValues("point").getPointTree();
+          assertEquals(docs.size(), tree.size());
+          assertEquals(docs.size(), pointsInLeaves(tree));
+          for (int i = 0; i < 10; i++) {
+            Query box = points.nextStockQuery("point");
+            assertEquals(
+                Searches.hits(twins.stock, box), Searches.hits(Searches.plain(reader), box));
+          }
+        }
       }
     }
   }
 
-  private static void checkSubtree(PointTree node, int width) throws IOException {
+  private static long pointsInLeaves(PointTree node) throws IOException {
     PointTree tree = node.clone();
     assertFalse("a clone is a root", tree.moveToParent() || tree.moveToSibling());
     if (!tree.moveToChild()) {
-      assertTrue(tree.size() > 0);
-      return;
+      return tree.size();
     }
-    long size = 0;
-    for (int child = 0; child < 2; child++) {
-      assertOrdered(node.getMinPackedValue(), tree.getMinPackedValue(), width);
-      assertOrdered(tree.getMaxPackedValue(), node.getMaxPackedValue(), width);
-      checkSubtree(tree, width);
-      size += tree.size();
-      assertEquals(child == 0, tree.moveToSibling());
-    }
-    assertEquals(node.size(), size);
+    long points = 0;
+    do {
+      points += pointsInLeaves(tree);
+    } while (tree.moveToSibling());
     assertTrue(tree.moveToParent());
-    assertEquals(size, tree.size());
-  }
-
-  private static void assertOrdered(byte[] low, byte[] high, int width) {
-    for (int at = 0; at < low.length; at += width) {
-      assertTrue(Arrays.compareUnsigned(low, at, at + width, high, at, at + width) <= 0);
-    }
+    return points;
   }
 }

@@ -22,9 +22,13 @@ final class TwinIndexes implements Closeable {
   final IndexSearcher stock;
   final IndexSearcher bang;
 
+  /** Searches the BANG segment through a {@link CheckedReader}. */
+  final IndexSearcher checked;
+
   TwinIndexes(Codec codec, List<Document> docs) throws IOException {
     stock = index(TestUtil.getDefaultCodec(), docs);
     bang = index(codec, docs);
+    checked = Searches.plain(CheckedReader.wrap(bang.getIndexReader()));
   }
 
   private static IndexSearcher index(Codec codec, List<Document> docs) throws IOException {
@@ -45,7 +49,7 @@ final class TwinIndexes implements Closeable {
   /** Checks that a query has the hits of a stock one, on both indexes, and returns them. */
   List<Integer> assertSame(Query expected, Query actual) throws IOException {
     List<Integer> hits = Searches.hits(stock, expected);
-    for (IndexSearcher searcher : List.of(stock, bang)) {
+    for (IndexSearcher searcher : List.of(stock, bang, checked)) {
       assertEquals(actual.toString(), hits, Searches.hits(searcher, actual));
       assertEquals(actual.toString(), hits.size(), searcher.count(actual));
     }

@@ -14,6 +14,9 @@ import org.bangfile.lucene.internal.kernel.ByteScan;
  * Carries the tree on into a bucket. Any range of a column's digits is a cell with known bounds,
  * whose points one scan finds. From each face of the bucket this peels the thickest slab that the
  * visitor rules in or out, so that it only sees the values near the edge of its shape.
+ *
+ * <p>As with BKD, the visitor is only asked about cells that hold a point. An empty one may make no
+ * sense to it, such as a cell of triangles whose west edges all lie east of their east edges.
  */
 final class BucketPeeler {
   /** A comparison is only worth asking for if it may settle about this many points. */
@@ -136,24 +139,31 @@ final class BucketPeeler {
       return 0;
     }
     // A binary search for the thickness, but a thin slab comes first: most faces have none.
-    Relation settled = Relation.CELL_CROSSES_QUERY;
+    Relation settled = Relation.CELL_OUTSIDE_QUERY;
+    boolean occupied = false;
     int thickness = 0;
     int tooThick = width;
     int tried = Math.ceilDiv(width, FIRST_SLAB_DIVISOR);
     do {
-      bound(column, upper ? to - tried + 1 : from, upper ? to : from + tried - 1);
-      Relation relation = visitor.compare(box.min(), box.max());
-      if (relation != Relation.CELL_CROSSES_QUERY) {
-        settled = relation;
-        thickness = tried;
+      int start = upper ? to - tried + 1 : from;
+      if (occupied || holdsAny(piece, column, start, start + tried - 1)) {
+        bound(column, start, start + tried - 1);
+        Relation relation = visitor.compare(box.min(), box.max());
+        if (relation == Relation.CELL_CROSSES_QUERY) {
+          tooThick = tried;
+        } else {
+          settled = relation;
+          occupied = true;
+          thickness = tried;
+        }
       } else {
-        tooThick = tried;
+        thickness = tried;
       }
       tried = (thickness + tooThick) >>> 1;
     } while (thickness > 0 && (tried - thickness) * size >= MIN_GAIN * width);
 
     int peeled = 0;
-    if (thickness > 0) {
+    if (occupied) {
       int slabFrom = upper ? to - thickness + 1 : from;
       long[] slab = members(MAX_DEPTH + 1);
       peeled = take(piece, column, slabFrom, slabFrom + thickness - 1, slab);
@@ -164,6 +174,18 @@ final class BucketPeeler {
     }
     span(column, upper ? from : from + thickness, upper ? to - thickness : to);
     return peeled;
+  }
+
+  /** Whether a point has its digit in a range. The first word usually has one. */
+  private boolean holdsAny(long[] piece, int column, int from, int to) throws IOException {
+    byte[] digits = subsets.digits(column);
+    for (int word = 0; word < words; word++) {
+      if (piece[word] != 0
+          && (piece[word] & ByteScan.select(digits, word * ByteScan.WIDTH, from, to)) != 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Moves the points whose digit is in a range from one set to another, and counts them. */
