@@ -3,6 +3,7 @@ package org.bangfile.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleConsumer;
@@ -15,16 +16,25 @@ import org.bangfile.cli.input.Terminal;
 import org.bangfile.lucene.BangCodec;
 import org.bangfile.lucene.BangIndexes;
 import org.bangfile.lucene.internal.convert.CommitFilter;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "convert",
-    description = "Converts any Lucene index to the BANG codec, or back to the stock one.",
+    description = "Converts any Lucene index to the BANG codec or back, and sets its composites.",
     sortOptions = false,
-    footer = {"", "Example:", "  bang convert cities --to stock"})
+    footer = {
+      "",
+      "Examples:",
+      "  bang convert shop --composite date,price,brand",
+      "  bang convert cities --to stock"
+    })
 @SuppressWarnings("NullAway.Init") // picocli sets the required arguments.
 final class ConvertCommand implements Callable<Integer> {
   enum Target {
@@ -35,8 +45,23 @@ final class ConvertCommand implements Callable<Integer> {
   @Parameters(paramLabel = "DIR", description = "The folder of the index. No writer may have it.")
   Path folder;
 
-  @Option(names = "--to", required = true, paramLabel = "CODEC", description = "bang or stock.")
-  Target target;
+  @Option(
+      names = "--to",
+      paramLabel = "CODEC",
+      description = "bang or stock. Either option below implies bang.")
+  @Nullable Target target;
+
+  @Option(
+      names = "--composite",
+      paramLabel = "FIELD,...",
+      description =
+          "Derives a composite of these fields. Repeat it for several. Any other is dropped.")
+  List<String> composites = new ArrayList<>();
+
+  @Option(names = "--drop-composites", description = "Drops every composite.")
+  boolean dropsComposites;
+
+  @Spec CommandSpec spec;
 
   private final PrintWriter err;
   private int tenthsShown;
@@ -47,26 +72,48 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    checkOptions();
     try (CommitFilter index = OpenIndex.directoryAt(folder)) {
+      BangCodec codec = setsComposites() ? CompositeOption.codecFor(composites, folder) : null;
       // A conversion has to see every name that is taken.
       Directory directory = index.getDelegate();
       int converted;
       if (Terminal.isPresent()) {
         try (ProgressBar bar = Terminal.bar("Converting", 100).build()) {
-          converted = convert(directory, done -> bar.stepTo((long) (100 * done)));
+          converted = convert(directory, codec, done -> bar.stepTo((long) (100 * done)));
         }
       } else {
-        converted = convert(directory, this::logProgress);
+        converted = convert(directory, codec, this::logProgress);
       }
       report(index, converted);
     }
     return ExitCode.OK;
   }
 
-  private int convert(Directory directory, DoubleConsumer progress) throws IOException {
-    return target == Target.BANG
+  private boolean setsComposites() {
+    return dropsComposites || !composites.isEmpty();
+  }
+
+  private void checkOptions() {
+    if (target == null && !setsComposites()) {
+      throw new ParameterException(
+          spec.commandLine(), "give --to, --composite or --drop-composites");
+    }
+    if (!composites.isEmpty() && (dropsComposites || target == Target.STOCK)) {
+      String other = dropsComposites ? "--drop-composites" : "--to stock";
+      throw new ParameterException(
+          spec.commandLine(), other + " drops every composite, so it cannot go with --composite");
+    }
+  }
+
+  private int convert(Directory directory, @Nullable BangCodec codec, DoubleConsumer progress)
+      throws IOException {
+    if (target == Target.STOCK) {
+      return BangIndexes.toStock(directory, progress);
+    }
+    return codec == null
         ? BangIndexes.toBang(directory, progress)
-        : BangIndexes.toStock(directory, progress);
+        : BangIndexes.toBang(directory, codec, progress);
   }
 
   private void logProgress(double done) {
@@ -87,11 +134,18 @@ final class ConvertCommand implements Callable<Integer> {
             .map(codec -> codec.getName())
             .distinct()
             .toList();
-    if (target == Target.BANG && !others.isEmpty()) {
+    if (target != Target.STOCK && !others.isEmpty()) {
       err.println(
           "Segments of the codecs "
               + others
               + " have no BANG form. They get one when a writer with the BANG codec merges them.");
+    }
+    if (!composites.isEmpty()) {
+      try (DirectoryReader reader = DirectoryReader.open(directory)) {
+        new CompositeReport(reader).summary().forEach(err::println);
+      }
+      err.println(
+          "A writer keeps a composite only if its codec declares it: BangCodec.withComposite.");
     }
     if (DirectoryReader.listCommits(directory).size() > 1) {
       err.println("The index keeps earlier commits, which still have the codec that they had.");

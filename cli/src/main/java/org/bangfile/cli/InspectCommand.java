@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "inspect",
-    description = "Shows how any Lucene index stores its point fields.",
+    description = "Shows how any Lucene index stores its point fields and composites.",
     sortOptions = false,
     footer = {"", "Example:", "  bang inspect cities --svg cities.svg"})
 @SuppressWarnings("NullAway.Init") // picocli sets the required arguments.
@@ -83,6 +83,9 @@ final class InspectCommand implements Callable<Integer> {
       err.println(folder + " has no point fields.");
     } else {
       out.write(table(reports));
+      try (OpenIndex index = OpenIndex.at(folder)) {
+        out.write(new CompositeReport(index.reader()).details());
+      }
       out.flush();
     }
     if (drawing != null) {

@@ -107,7 +107,7 @@ public sealed class BangCodec extends Codec {
    * <p>A member is a field with points of one or two dimensions of up to 8 bytes, with numeric doc
    * values, or with sorted doc values, as a {@code KeywordField} has. Naming a keyword says that
    * its terms are the same as its doc values. A segment leaves out a field that cannot serve there,
-   * and records why. It has no composite if it is small, or if none of its fields has points.
+   * and records why. It has no composite if it is small, or has no point field at all.
    *
    * @throws IllegalArgumentException unless there are from 2 to 8 different names
    */
@@ -127,6 +127,15 @@ public sealed class BangCodec extends Codec {
     Objects.requireNonNull(supplier, "supplier");
     return new BangCodec(
         stockName, configured, options, new Declarations(composites.fixed(), supplier));
+  }
+
+  Declarations composites() {
+    return composites;
+  }
+
+  /** Returns a codec with this one's budget, over any stock codec that it can wrap. */
+  BangCodec over(Codec stock, Declarations declared) {
+    return new BangCodec(stock.getName(), stock, options, declared);
   }
 
   /** Looks the stock codec up late, since Lucene refuses to while it is loading the codecs. */

@@ -144,6 +144,12 @@ public class ConvertTest extends LuceneTestCase {
       assertSameIndex(original, directory);
       assertEquals(0, BangIndexes.toBang(directory, done -> {}));
 
+      BangCodec codec =
+          TestCodecs.plain(TestCodecs.tinyOptions(random()))
+              .withComposite("single", "rank", "views", "child", "soft");
+      assertTrue(BangIndexes.toBang(directory, codec, done -> {}) > 0);
+      assertSameIndex(original, directory);
+
       assertEquals(segments, BangIndexes.toStock(directory, done -> {}));
       assertEquals(Set.of("Lucene104"), codecsOf(directory));
       assertSameIndex(original, directory);

@@ -47,6 +47,10 @@ public class DerivedCompositeDuelTest extends LuceneTestCase {
   private final List<String> declared = new ArrayList<>();
   private int children;
   private boolean sorted;
+
+  /** Whether each doc has one value in each member and stays, which spares a merge its survey. */
+  private boolean regular;
+
   private int files;
 
   public void testRandomIndexes() throws IOException {
@@ -79,6 +83,7 @@ public class DerivedCompositeDuelTest extends LuceneTestCase {
     habits.clear();
     indexed.clear();
     declared.clear();
+    regular = random().nextInt(3) == 0;
     List<MemberField> all = new ArrayList<>(List.of(MemberField.values()));
     Collections.shuffle(all, random());
     for (MemberField member : all.subList(0, TestUtil.nextInt(random(), 2, 6))) {
@@ -87,12 +92,12 @@ public class DerivedCompositeDuelTest extends LuceneTestCase {
           member,
           new Habit(
               new int[] {1, 3, 9, 30, 63}[random().nextInt(5)],
-              new double[] {1, 1, 0.9, 0.2}[random().nextInt(4)],
-              member.allowsSeveral()
+              regular ? 1 : new double[] {1, 1, 0.9, 0.2}[random().nextInt(4)],
+              member.allowsSeveral() && !regular
                   ? new double[] {0, 0, 0.01, 0.01, 0.1}[random().nextInt(5)]
                   : 0));
     }
-    children = random().nextInt(3) == 0 ? random().nextInt(4) : 0;
+    children = !regular && random().nextInt(3) == 0 ? random().nextInt(4) : 0;
     sorted = random().nextInt(3) == 0;
   }
 
@@ -118,7 +123,7 @@ public class DerivedCompositeDuelTest extends LuceneTestCase {
         block.add(newDoc(child == children));
       }
       Term victim = new Term("id", Integer.toString(random().nextInt(indexed.size())));
-      switch (children > 0 ? -1 : random().nextInt(30)) {
+      switch (regular || children > 0 ? -1 : random().nextInt(30)) {
         case 0 -> writer.updateDocuments(victim, block);
         case 1 -> writer.softUpdateDocuments(victim, block, new NumericDocValuesField("gone", 1));
         default -> writer.addDocuments(block);

@@ -44,7 +44,7 @@ public class FaultTest extends LuceneTestCase {
 
   private static IndexWriterConfig config() {
     return new IndexWriterConfig()
-        .setCodec(TestCodecs.spilling(random()))
+        .setCodec(Ledger.withComposite(TestCodecs.spilling(random())))
         .setMaxBufferedDocs(200)
         .setUseCompoundFile(random().nextBoolean())
         .setMergePolicy(newLogMergePolicy(random().nextBoolean(), 3))
@@ -116,6 +116,21 @@ public class FaultTest extends LuceneTestCase {
       assertNoTemporaryFile();
       // After a failed merge, Lucene leaves the unfinished segment for the next writer to delete.
       new IndexWriter(directory, config()).rollback();
+      assertNothingLeftOver();
+    }
+    assertTrue(failures + " failures", failures > 3);
+  }
+
+  public void testAFullDiskWhileACompositeIsChanged() throws IOException {
+    BangCodec codec = TestCodecs.spilling(random()).withComposite("tag", "pair");
+    int failures = 0;
+    boolean survived = false;
+    for (long room = 1; !survived; room += 1 + random().nextInt(3000 / RANDOM_MULTIPLIER)) {
+      directory.setMaxSizeInBytes(directory.sizeInBytes() + room);
+      survived = survives(() -> BangIndexes.toBang(directory, codec, done -> {}));
+      directory.setMaxSizeInBytes(0);
+      failures += survived ? 0 : 1;
+      assertEquals(committed, Ledger.assertWhole(directory));
       assertNothingLeftOver();
     }
     assertTrue(failures + " failures", failures > 3);
@@ -224,10 +239,13 @@ public class FaultTest extends LuceneTestCase {
       boolean survived =
           survives(
               () -> {
-                if (isBang) {
+                if (isBang && random().nextBoolean()) {
                   BangIndexes.toStock(directory, done -> {});
                 } else {
-                  BangIndexes.toBang(directory, done -> {});
+                  BangCodec codec = Ledger.withComposite(TestCodecs.spilling(random()));
+                  // The second composite differs from most that came before, so there is work.
+                  codec = codec.withComposite("pair", "x", "other" + random().nextInt());
+                  BangIndexes.toBang(directory, codec, done -> {});
                 }
               });
       failure.left = -1;

@@ -7,12 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.tests.util.LuceneTestCase;
+import org.bangfile.lucene.internal.write.BuildOptions;
 
 /** Kills a real process while it indexes, merges, commits or converts. */
 @LuceneTestCase.SuppressFileSystems("*")
@@ -24,11 +26,13 @@ public class KillTest extends LuceneTestCase {
     @SuppressWarnings("InfiniteLoopStatement")
     public static void main(String[] arguments) throws IOException {
       try (Directory directory = FSDirectory.open(Path.of(arguments[0]))) {
+        // Segments of any size get the composite, and the budget makes them spill.
+        String stock = Codec.getDefault().getName();
+        BangCodec plain = new BangCodec(stock, null, new BuildOptions(512, 64, 10_000));
+        BangCodec codec = Ledger.withComposite(plain);
         while (true) {
           IndexWriterConfig config =
-              new IndexWriterConfig()
-                  .setCodec(BangCodec.create().withMaxMBSortInHeap(0.01))
-                  .setMaxBufferedDocs(1500);
+              new IndexWriterConfig().setCodec(codec).setMaxBufferedDocs(1500);
           try (IndexWriter writer = new IndexWriter(directory, config)) {
             int added = Ledger.add(writer, 4000);
             writer.forceMerge(2);
@@ -36,7 +40,8 @@ public class KillTest extends LuceneTestCase {
             System.out.println(added);
           }
           BangIndexes.toStock(directory, done -> {});
-          BangIndexes.toBang(directory, done -> {});
+          BangIndexes.toBang(directory, plain.withComposite("pair", "tag"), done -> {});
+          BangIndexes.toBang(directory, codec, done -> {});
         }
       }
     }

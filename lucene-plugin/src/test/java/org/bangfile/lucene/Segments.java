@@ -70,8 +70,7 @@ final class Segments {
 
   static List<DerivedComposite> composites(LeafReader segment) {
     return FilterLeafReader.unwrap(segment) instanceof CodecReader reader
-            && reader.getPointsReader() instanceof BangPointsReader points
-        ? points.composites()
+        ? BangPointsReader.compositesOf(reader)
         : List.of();
   }
 

@@ -39,7 +39,7 @@ final class TestCodecs {
   }
 
   /** A codec whose every flush and merge spills. It does not verify, since that would read. */
-  static Codec spilling(Random random) {
+  static BangCodec spilling(Random random) {
     Codec stock = TestUtil.getDefaultCodec();
     int capacity = TestUtil.nextInt(random, 8, 32);
     return new BangCodec(stock.getName(), stock, new BuildOptions(capacity, 8, 1));

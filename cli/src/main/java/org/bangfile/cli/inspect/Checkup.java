@@ -19,6 +19,7 @@ import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.NoLockFactory;
+import org.apache.lucene.util.IORunnable;
 import org.bangfile.PointFiles;
 import org.bangfile.cli.engine.EngineFile;
 import org.bangfile.cli.index.OpenIndex;
@@ -28,6 +29,9 @@ import org.bangfile.file.PointFile;
 import org.bangfile.internal.engine.Inspector;
 import org.bangfile.lucene.internal.convert.CommitFilter;
 import org.bangfile.lucene.internal.inspect.BangFile;
+import org.bangfile.lucene.internal.inspect.CompositeVerifier;
+import org.bangfile.lucene.internal.read.DerivedComposite;
+import org.bangfile.lucene.internal.segment.BangPointsReader;
 import org.jspecify.annotations.Nullable;
 
 /** Runs every check that there is on a folder, without writing to it. */
@@ -143,16 +147,27 @@ public final class Checkup {
           BangFile file = values == null ? null : BangFile.of(values);
           if (file != null) {
             findings.add(
-                verify("BANG file of " + field.name + " in " + segment.getSegmentName(), file));
+                verify(
+                    "BANG file of " + field.name + " in " + segment.getSegmentName(),
+                    file::verify));
+          }
+        }
+        for (DerivedComposite composite : BangPointsReader.compositesOf(segment)) {
+          if (composite.points() != null) {
+            String names = InputException.printable(String.join(",", composite.declared()));
+            findings.add(
+                verify(
+                    "composite " + names + " in " + segment.getSegmentName(),
+                    () -> CompositeVerifier.verify(segment, composite)));
           }
         }
       }
     }
   }
 
-  private static Finding verify(String subject, BangFile file) {
+  private static Finding verify(String subject, IORunnable check) {
     try {
-      file.verify();
+      check.run();
       return new Finding(subject, null);
     } catch (IOException | RuntimeException e) {
       return new Finding(subject, causeOf(e));

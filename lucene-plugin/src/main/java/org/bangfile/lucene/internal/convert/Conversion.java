@@ -2,10 +2,10 @@ package org.bangfile.lucene.internal.convert;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import java.util.function.UnaryOperator;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.PersistentSnapshotDeletionPolicy;
@@ -15,22 +15,22 @@ import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.Lock;
 import org.apache.lucene.store.LockValidatingDirectoryWrapper;
 
-/** Replaces the last commit with one whose segments have other codecs. */
+/** Replaces the last commit with one whose segments have other codecs, or other composites. */
 public final class Conversion {
   private final Journal directory;
-  private final UnaryOperator<Codec> target;
+  private final Target target;
   private final DoubleConsumer progress;
   private long bytes;
   private long bytesDone;
 
-  private Conversion(Journal directory, UnaryOperator<Codec> target, DoubleConsumer progress) {
+  private Conversion(Journal directory, Target target, DoubleConsumer progress) {
     this.directory = directory;
     this.target = target;
     this.progress = progress;
   }
 
-  /** Converts each segment whose codec has a target of another name, and returns how many. */
-  public static int run(Directory directory, UnaryOperator<Codec> target, DoubleConsumer progress)
+  /** Converts each segment that is not yet as the target has it, and returns how many. */
+  public static int run(Directory directory, Target target, DoubleConsumer progress)
       throws IOException {
     // A folder that holds no index is refused before it gets a lock file.
     SegmentInfos.readLatestCommit(new CommitFilter(directory));
@@ -46,16 +46,19 @@ public final class Conversion {
 
   private int convert(List<String> present) throws IOException {
     SegmentInfos commit = SegmentInfos.readLatestCommit(directory);
-    List<SegmentCommitInfo> changing = commit.asList().stream().filter(this::changes).toList();
+    List<SegmentCommitInfo> changing = new ArrayList<>();
+    for (SegmentCommitInfo segment : commit) {
+      if (target.changes(directory, segment.info)) {
+        changing.add(segment);
+        bytes += segment.sizeInBytes();
+      }
+    }
     if (changing.isEmpty()) {
       return 0;
     }
-    for (SegmentCommitInfo segment : changing) {
-      bytes += segment.sizeInBytes();
-    }
     NextCommit next = new NextCommit(directory, commit, present);
     for (SegmentCommitInfo segment : changing) {
-      Codec codec = target.apply(segment.info.getCodec());
+      Codec codec = target.codecs().apply(segment.info.getCodec());
       SegmentCopy copy =
           new SegmentCopy(directory, segment, next.newSegmentName(), codec, this::advance);
       next.replace(segment, copy.write());
@@ -77,10 +80,5 @@ public final class Conversion {
   private void advance(long done) {
     bytesDone += done;
     progress.accept(Math.min(1, bytesDone / (double) bytes));
-  }
-
-  private boolean changes(SegmentCommitInfo segment) {
-    Codec codec = segment.info.getCodec();
-    return !target.apply(codec).getName().equals(codec.getName());
   }
 }

@@ -123,14 +123,17 @@ final class SegmentCopy {
         present.add(field);
       }
     }
+    // The last share is for the composites, which read the doc values that were just copied.
+    long share = bytes / (present.size() + 1);
     SegmentWriteState state =
         new SegmentWriteState(InfoStream.NO_OUTPUT, written, copy, fields, null, IOContext.DEFAULT);
     try (PointsWriter writer = copy.getCodec().pointsFormat().fieldsWriter(state)) {
       for (FieldInfo field : present) {
         writer.writeField(field, points);
-        bytesDone.accept(bytes / present.size());
+        bytesDone.accept(share);
       }
       writer.finish();
+      bytesDone.accept(share);
     }
   }
 

@@ -30,6 +30,18 @@ public record Declarations(List<List<String>> fixed, Supplier<List<List<String>>
     return new Declarations(List.copyOf(more), supplier);
   }
 
+  /**
+   * Returns those that there are now, for good. Unlike a flush, which has docs to lose, it lets the
+   * supplier's faults be thrown.
+   */
+  public Declarations settled() {
+    Declarations settled = new Declarations(fixed, List::of);
+    for (List<String> fields : ask()) {
+      settled = settled.with(fields);
+    }
+    return settled;
+  }
+
   /** Returns why no segment can have a composite of these fields, or null. */
   static @Nullable String fault(List<String> fields) {
     if (fields.size() < 2 || fields.size() > CompositeMeta.MAX_COLUMNS) {
@@ -56,14 +68,18 @@ public record Declarations(List<List<String>> fixed, Supplier<List<List<String>>
 
   private List<List<String>> supplied() {
     try {
-      return Objects.requireNonNull(supplier.get(), "the supplier returned null").stream()
-          .map(fields -> fields.stream().map(name -> Objects.toString(name, "")).toList())
-          .toList();
+      return ask();
     } catch (RuntimeException e) {
       // A flush that fails closes the writer and loses its docs, which no composite is worth.
       System.getLogger(Declarations.class.getName())
           .log(Level.WARNING, "a segment goes without the composites of a supplier that failed", e);
       return Collections.emptyList();
     }
+  }
+
+  private List<List<String>> ask() {
+    return Objects.requireNonNull(supplier.get(), "the supplier returned null").stream()
+        .map(fields -> fields.stream().map(name -> Objects.toString(name, "")).toList())
+        .toList();
   }
 }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.lucene.index.DocValuesType;
 import org.apache.lucene.index.FieldInfo;
 import org.bangfile.lucene.internal.write.PointSource;
 import org.jspecify.annotations.Nullable;
@@ -16,26 +15,12 @@ public final class Inputs {
   private final Map<String, Fingerprint> fingerprints = new HashMap<>();
   private final List<Heritage.Source> merged = new ArrayList<>();
 
-  /** Whether a field has points that can be a member's columns. */
-  public static boolean hasMemberPoints(FieldInfo field) {
-    int dimensions = field.getPointDimensionCount();
-    return dimensions > 0
-        && dimensions <= 2
-        && dimensions == field.getPointIndexDimensionCount()
-        && field.getPointNumBytes() <= Long.BYTES;
-  }
-
-  static boolean hasNumbers(FieldInfo field) {
-    DocValuesType type = field.getDocValuesType();
-    return type == DocValuesType.NUMERIC || type == DocValuesType.SORTED_NUMERIC;
-  }
-
   /**
    * Takes in the points of a member that is being flushed. They are quickest read before a sort.
    */
   public void addFlushed(FieldInfo field, PointSource source) throws IOException {
     addMerged(field, source);
-    if (hasNumbers(field)) {
+    if (MemberKinds.hasNumbers(field)) {
       fingerprint(field, source);
     }
   }

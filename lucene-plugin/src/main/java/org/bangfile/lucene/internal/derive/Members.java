@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.codecs.DocValuesProducer;
-import org.apache.lucene.index.DocValuesType;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.index.SegmentWriteState;
@@ -55,26 +54,16 @@ final class Members implements Closeable {
     if (field == null) {
       throw new CannotServeException("the segment has no such field");
     }
-    DocValuesType type = field.getDocValuesType();
-    int dimensions = field.getPointDimensionCount();
-    if (Inputs.hasMemberPoints(field)) {
-      return fromPoints(field, dimensions == 1 ? Kind.NUMBER : Kind.PAIR);
+    String fault = MemberKinds.fault(field);
+    if (fault != null) {
+      throw new CannotServeException(fault);
     }
-    if (type == DocValuesType.SORTED || type == DocValuesType.SORTED_SET) {
-      return new Reading(field, Kind.KEYWORD, 0, DocValuesForm.ORDINAL, null).member();
+    Kind kind = MemberKinds.of(field);
+    if (MemberKinds.hasPoints(field)) {
+      return fromPoints(field, kind);
     }
-    if (dimensions > 0) {
-      throw new CannotServeException(
-          "its points have "
-              + dimensions
-              + " by "
-              + field.getPointNumBytes()
-              + " bytes, and a member's have 1 or 2 indexed dimensions of up to 8");
-    }
-    if (!Inputs.hasNumbers(field)) {
-      throw new CannotServeException("it has no points, and no numeric or sorted doc values");
-    }
-    return new Reading(field, Kind.NUMBER, 0, DocValuesForm.SORTABLE, null).member();
+    DocValuesForm form = kind == Kind.KEYWORD ? DocValuesForm.ORDINAL : DocValuesForm.SORTABLE;
+    return new Reading(field, kind, 0, form, null).member();
   }
 
   private Member fromPoints(FieldInfo field, Kind kind) throws IOException, CannotServeException {
@@ -87,7 +76,7 @@ final class Members implements Closeable {
     if (heritage != null && heritage.isOf(kind, bytes)) {
       return new Reading(field, kind, bytes, heritage.form(), null).member();
     }
-    if (Inputs.hasNumbers(field)) {
+    if (MemberKinds.hasNumbers(field)) {
       for (DocValuesForm form : formsOf(kind, bytes)) {
         Reading reading = new Reading(field, kind, bytes, form, inputs.fingerprint(field, source));
         if (reading.agrees) {

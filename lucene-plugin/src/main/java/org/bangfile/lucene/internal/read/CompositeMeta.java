@@ -1,6 +1,7 @@
 package org.bangfile.lucene.internal.read;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,6 +11,7 @@ import java.util.Map;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.store.IndexInput;
 import org.bangfile.lucene.internal.format.FieldMeta;
 import org.bangfile.lucene.internal.format.PointLayout;
 import org.bangfile.lucene.internal.read.DerivedMember.Kind;
@@ -78,17 +80,17 @@ public record CompositeMeta(
   }
 
   /** Reads a record, in a segment of so many docs. */
-  public static CompositeMeta read(DataInput in, int version, int maxDoc) throws IOException {
+  public static CompositeMeta read(IndexInput in, int version, int maxDoc) throws IOException {
     List<String> declared = new ArrayList<>();
     Map<String, String> omissions = new LinkedHashMap<>();
     for (int left = in.readVInt(); left > 0; left--) {
-      declared.add(in.readString());
-      String omission = in.readString();
+      declared.add(readString(in));
+      String omission = readString(in);
       if (!omission.isEmpty()) {
         omissions.put(declared.getLast(), omission);
       }
     }
-    String absence = in.readString();
+    String absence = readString(in);
     if (!absence.isEmpty()) {
       return absent(declared, omissions, absence);
     }
@@ -108,6 +110,14 @@ public record CompositeMeta(
       throw new CorruptIndexException(declared + " do not have " + columns + " columns", in);
     }
     return new CompositeMeta(declared, members, omissions, file, null, apartCount, apartOffset);
+  }
+
+  /** Lucene's own method would allocate whatever a damaged length asks for. */
+  private static String readString(IndexInput in) throws IOException {
+    int limit = Math.clamp(in.length() - in.getFilePointer(), 0, Integer.MAX_VALUE);
+    byte[] bytes = new byte[FieldMeta.readInRange(in, "length of a text", 0, limit)];
+    in.readBytes(bytes, 0, bytes.length);
+    return new String(bytes, StandardCharsets.UTF_8);
   }
 
   private static DerivedMember readMember(DataInput in, String field, int column, FieldMeta file)

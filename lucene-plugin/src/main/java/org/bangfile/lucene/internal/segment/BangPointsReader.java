@@ -8,13 +8,13 @@ import java.util.Map;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.codecs.PointsFormat;
 import org.apache.lucene.codecs.PointsReader;
+import org.apache.lucene.index.CodecReader;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.index.PointValues;
 import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.store.ChecksumIndexInput;
-import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.FileTypeHint;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.IOUtils;
@@ -37,7 +37,7 @@ public final class BangPointsReader extends PointsReader {
     long bucketsLength;
     long docsLength;
 
-    void read(DataInput in, SegmentReadState state, int version) throws IOException {
+    void read(IndexInput in, SegmentReadState state, int version) throws IOException {
       flags = in.readByte();
       if ((flags & SegmentFile.HAS_BANG_FILES) != 0) {
         directoryLength = in.readLong();
@@ -144,6 +144,11 @@ public final class BangPointsReader extends PointsReader {
   /** Returns each composite that was declared when the segment was written, with a file or not. */
   public List<DerivedComposite> composites() {
     return composites;
+  }
+
+  /** Returns the {@link #composites} of a segment of any codec. */
+  public static List<DerivedComposite> compositesOf(CodecReader segment) {
+    return segment.getPointsReader() instanceof BangPointsReader own ? own.composites : List.of();
   }
 
   /** Returns the place where searches keep what they have worked out about the segment. */

@@ -16,6 +16,7 @@ import org.apache.lucene.util.IOUtils;
 import org.bangfile.lucene.internal.derive.CompositeBuilder;
 import org.bangfile.lucene.internal.derive.Declarations;
 import org.bangfile.lucene.internal.derive.Inputs;
+import org.bangfile.lucene.internal.derive.MemberKinds;
 import org.bangfile.lucene.internal.format.FieldMeta;
 import org.bangfile.lucene.internal.format.PointLayout;
 import org.bangfile.lucene.internal.read.CompositeMeta;
@@ -71,7 +72,7 @@ public final class BangPointsWriter extends PointsWriter {
 
   private boolean isMember(FieldInfo field) {
     return state.segmentInfo.maxDoc() >= options.minCompositeDocs()
-        && Inputs.hasMemberPoints(field)
+        && MemberKinds.hasPoints(field)
         && composites.stream().anyMatch(composite -> composite.contains(field.name));
   }
 
