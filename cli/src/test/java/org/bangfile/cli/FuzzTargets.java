@@ -14,11 +14,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.document.DoubleField;
+import org.apache.lucene.document.Field;
 import org.apache.lucene.document.IntPoint;
+import org.apache.lucene.document.KeywordField;
+import org.apache.lucene.document.LongField;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.PointValues;
+import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.IndexSearcher;
@@ -27,6 +35,7 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
+import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.IORunnable;
 import org.apache.lucene.util.IOUtils;
@@ -35,8 +44,13 @@ import org.bangfile.cli.CommandTestCase.Outcome;
 import org.bangfile.file.Engine;
 import org.bangfile.file.PointFile;
 import org.bangfile.internal.engine.Inspector;
+import org.bangfile.lucene.BangCodec;
 import org.bangfile.lucene.BangQueries;
+import org.bangfile.lucene.BangSearcher;
 import org.bangfile.lucene.internal.inspect.BangFile;
+import org.bangfile.lucene.internal.inspect.CompositeVerifier;
+import org.bangfile.lucene.internal.read.DerivedComposite;
+import org.bangfile.lucene.internal.segment.BangPointsReader;
 
 /**
  * What {@link FuzzTest} runs. For a file format, an input is a list of changes to a fixture, whose
@@ -77,8 +91,18 @@ public final class FuzzTargets {
     }
 
     public static void fuzzerTestOneInput(byte[] input) throws IOException {
-      Map<String, byte[]> files = new HashMap<>(FILES);
-      OURS.forEach(name -> files.put(name, FILES.get(name).clone()));
+      Directory directory = damaged(FILES, input);
+      endsSomehow(
+          () -> {
+            try (DirectoryReader reader = DirectoryReader.open(directory)) {
+              read(reader.leaves().getFirst().reader());
+            }
+          });
+    }
+
+    private static Directory damaged(Map<String, byte[]> whole, byte[] input) throws IOException {
+      Map<String, byte[]> files = new HashMap<>(whole);
+      OURS.forEach(name -> files.put(name, whole.get(name).clone()));
       for (ByteBuffer changes = ByteBuffer.wrap(input); changes.remaining() >= 4; ) {
         byte[] file = files.get(OURS.get(changes.get() & 3));
         file[changes.getChar() % file.length] ^= changes.get();
@@ -94,12 +118,7 @@ public final class FuzzTargets {
           out.writeBytes(file.getValue(), file.getValue().length);
         }
       }
-      endsSomehow(
-          () -> {
-            try (DirectoryReader reader = DirectoryReader.open(directory)) {
-              read(reader.leaves().getFirst().reader());
-            }
-          });
+      return directory;
     }
 
     private static void read(LeafReader segment) throws IOException {
@@ -150,6 +169,73 @@ public final class FuzzTargets {
           return "";
         }
       };
+    }
+  }
+
+  /**
+   * As {@link Segment}, on a segment with derived composites. The same docs give the same bytes.
+   */
+  public static final class Composites {
+    private static final Map<String, byte[]> FILES = new HashMap<>();
+
+    private Composites() {}
+
+    public static void fuzzerInitialize() throws IOException {
+      Composites.class.getClassLoader().setPackageAssertionStatus("org.apache.lucene", false);
+      Directory directory = new ByteBuffersDirectory();
+      BangCodec codec =
+          BangCodec.create()
+              .withComposite("date", "price", "brand", "misspelt")
+              .withComposite("date", "misspelt");
+      IndexWriterConfig config = new IndexWriterConfig().setCodec(codec).setUseCompoundFile(false);
+      try (IndexWriter writer = new IndexWriter(directory, config)) {
+        for (int i = 0; i < 4096; i++) {
+          Document doc = new Document();
+          doc.add(new LongField("date", 60_000L * i, Field.Store.NO));
+          doc.add(new DoubleField("price", i * 37 % 101 - 9, Field.Store.NO));
+          for (int brands = i % 500 == 1 ? 2 : Math.min(i % 13, 1); brands > 0; brands--) {
+            doc.add(new KeywordField("brand", "b" + (i + brands) % 5, Field.Store.NO));
+          }
+          writer.addDocument(doc);
+        }
+      }
+      for (String name : directory.listAll()) {
+        try (IndexInput in = directory.openInput(name, IOContext.READONCE)) {
+          byte[] bytes = new byte[(int) in.length()];
+          in.readBytes(bytes, 0, bytes.length);
+          FILES.put(name, bytes);
+        }
+      }
+    }
+
+    public static void fuzzerTestOneInput(byte[] input) throws IOException {
+      Directory directory = Segment.damaged(FILES, input);
+      endsSomehow(
+          () -> {
+            try (DirectoryReader reader = DirectoryReader.open(directory)) {
+              read(reader);
+            }
+          });
+    }
+
+    private static void read(DirectoryReader reader) {
+      SegmentReader segment = (SegmentReader) reader.leaves().getFirst().reader();
+      for (DerivedComposite composite : BangPointsReader.compositesOf(segment)) {
+        endsSomehow(() -> CompositeVerifier.verify(segment, composite));
+      }
+      endsSomehow(() -> new CompositeReport(reader).details());
+      IndexSearcher searcher = new BangSearcher(reader);
+      searcher.setQueryCache(null);
+      for (Occur brand : List.of(Occur.FILTER, Occur.MUST_NOT)) {
+        Query query =
+            new BooleanQuery.Builder()
+                .add(LongField.newRangeQuery("date", 9_000_000, 200_000_000), Occur.FILTER)
+                .add(DoubleField.newRangeQuery("price", -3, 40), Occur.FILTER)
+                .add(KeywordField.newExactQuery("brand", "b2"), brand)
+                .build();
+        endsSomehow(() -> searcher.count(query));
+        endsSomehow(() -> searcher.search(query, 1000));
+      }
     }
   }
 

@@ -26,6 +26,11 @@ public class FuzzTest extends CommandTestCase {
   }
 
   @Test
+  public void composites() throws Exception {
+    fuzz(FuzzTargets.Composites.class, "\1\0\100\1", "\0\0\140\1");
+  }
+
+  @Test
   public void standaloneFiles() throws Exception {
     fuzz(
         FuzzTargets.Standalone.class,

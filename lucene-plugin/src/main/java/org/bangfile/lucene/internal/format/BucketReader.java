@@ -24,11 +24,11 @@ public final class BucketReader {
   private final long[] state;
   private byte[] bytes = BytesRef.EMPTY_BYTES;
   private int risingColumn;
-  private int riseBits;
 
-  /** The digits of the rising column, once they are added up. */
+  /** The digits of the rising column, once they are decoded. */
   private byte[] risen = BytesRef.EMPTY_BYTES;
 
+  private byte[] bitmap = BytesRef.EMPTY_BYTES;
   private boolean hasRisen;
   private long points;
   private long remaining;
@@ -60,15 +60,16 @@ public final class BucketReader {
     openDocs(page, entry);
     int count = (int) Math.min(points, capacity);
     long at = page.target(entry);
-    int mark = page.mark(entry);
-    risingColumn = RisingDigits.column(mark);
-    riseBits = RisingDigits.width(mark);
+    risingColumn = RisingDigits.column(page.mark(entry));
     hasRisen = false;
     for (int column = 0; column < indexColumns; column++) {
       state[SLOTS * column + MIN] = page.min(entry, column);
       state[SLOTS * column + MAX] = page.max(entry, column);
       state[SLOTS * column + DIGITS_AT] = at;
-      at += BitPacking.bytes(count, column == risingColumn ? riseBits : digitBits(column));
+      at +=
+          column == risingColumn
+              ? RisingDigits.bytes(count, min(column), max(column))
+              : BitPacking.bytes(count, digitBits(column));
     }
     for (int column = 0; column < indexColumns; column++) {
       state[SLOTS * column + LOWS_AT] = at;
@@ -130,8 +131,10 @@ public final class BucketReader {
         risen = new byte[capacity + BitPacking.SLACK];
       }
       long at = state[SLOTS * risingColumn + DIGITS_AT];
-      in.readBytes(at, risen, 0, BitPacking.bytes(count, riseBits));
-      RisingDigits.addUp(risen, count, riseBits);
+      int length = RisingDigits.bytes(count, min(risingColumn), max(risingColumn));
+      bitmap = ArrayUtil.growNoCopy(bitmap, length);
+      in.readBytes(at, bitmap, 0, length);
+      RisingDigits.read(bitmap, length, count, risen);
       hasRisen = true;
     }
     return risen;

@@ -23,7 +23,6 @@ public final class BucketWriter {
   private final TotalsLayout totalsLayout;
   private final DocsWriter docsWriter;
   private final long[] keys;
-  private final long[] rises;
   private final int[] docs;
   private final byte[] digits;
   private final byte[] bytes;
@@ -41,7 +40,6 @@ public final class BucketWriter {
     this.layout = layout;
     docsWriter = new DocsWriter(capacity);
     keys = new long[capacity];
-    rises = new long[totalsLayout.isComposite() ? capacity : 0];
     docs = new int[capacity];
     digits = new byte[layout.indexColumns() * capacity + BitPacking.SLACK];
     bytes = new byte[maxBytes(layout, capacity) + BitPacking.SLACK];
@@ -77,13 +75,14 @@ public final class BucketWriter {
       } else {
         int shift = Digits.shift(min, max);
         int digitBits = BitPacking.bits(max - min) - shift;
-        if (totalsLayout.isComposite() && mark == RisingDigits.NONE && digitBits == Byte.SIZE) {
-          mark = RisingDigits.find(column, keys, count, min, shift, rises);
+        if (totalsLayout.isComposite()
+            && mark == RisingDigits.NONE
+            && RisingDigits.pays(keys, count, min, max)) {
+          mark = RisingDigits.mark(column);
+          digitsLength = RisingDigits.write(keys, count, min, max, digits, digitsLength);
+        } else {
+          digitsLength = BitPacking.pack(keys, count, min, shift, digitBits, digits, digitsLength);
         }
-        digitsLength =
-            RisingDigits.column(mark) == column
-                ? BitPacking.pack(rises, count, RisingDigits.width(mark), digits, digitsLength)
-                : BitPacking.pack(keys, count, min, shift, digitBits, digits, digitsLength);
         length = BitPacking.pack(keys, count, min, 0, shift, bytes, length);
       }
     }
