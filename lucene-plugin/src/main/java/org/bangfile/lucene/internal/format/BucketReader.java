@@ -23,6 +23,7 @@ public final class BucketReader {
   private final DocsReader docs;
   private final long[] state;
   private byte[] bytes = BytesRef.EMPTY_BYTES;
+  private int mark;
   private int risingColumn;
 
   /** The digits of the rising column, once they are decoded. */
@@ -60,7 +61,8 @@ public final class BucketReader {
     openDocs(page, entry);
     int count = (int) Math.min(points, capacity);
     long at = page.target(entry);
-    risingColumn = RisingDigits.column(page.mark(entry));
+    mark = page.mark(entry);
+    risingColumn = RisingDigits.column(mark);
     hasRisen = false;
     for (int column = 0; column < indexColumns; column++) {
       state[SLOTS * column + MIN] = page.min(entry, column);
@@ -68,7 +70,7 @@ public final class BucketReader {
       state[SLOTS * column + DIGITS_AT] = at;
       at +=
           column == risingColumn
-              ? RisingDigits.bytes(count, min(column), max(column))
+              ? RisingDigits.bytes(mark, count, min(column), max(column))
               : BitPacking.bytes(count, digitBits(column));
     }
     for (int column = 0; column < indexColumns; column++) {
@@ -131,7 +133,7 @@ public final class BucketReader {
         risen = new byte[capacity + BitPacking.SLACK];
       }
       long at = state[SLOTS * risingColumn + DIGITS_AT];
-      int length = RisingDigits.bytes(count, min(risingColumn), max(risingColumn));
+      int length = RisingDigits.bytes(mark, count, min(risingColumn), max(risingColumn));
       bitmap = ArrayUtil.growNoCopy(bitmap, length);
       in.readBytes(at, bitmap, 0, length);
       RisingDigits.read(bitmap, length, count, risen);

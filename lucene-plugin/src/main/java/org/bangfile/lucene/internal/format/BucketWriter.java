@@ -75,11 +75,11 @@ public final class BucketWriter {
       } else {
         int shift = Digits.shift(min, max);
         int digitBits = BitPacking.bits(max - min) - shift;
-        if (totalsLayout.isComposite()
-            && mark == RisingDigits.NONE
-            && RisingDigits.pays(keys, count, min, max)) {
-          mark = RisingDigits.mark(column);
-          digitsLength = RisingDigits.write(keys, count, min, max, digits, digitsLength);
+        if (totalsLayout.isComposite() && mark == RisingDigits.NONE) {
+          mark = RisingDigits.mark(column, keys, count, min, max);
+        }
+        if (RisingDigits.column(mark) == column) {
+          digitsLength = RisingDigits.write(mark, keys, count, min, max, digits, digitsLength);
         } else {
           digitsLength = BitPacking.pack(keys, count, min, shift, digitBits, digits, digitsLength);
         }

@@ -5,17 +5,25 @@ import org.bangfile.lucene.internal.kernel.BitPacking;
 
 /**
  * A bucket's points are in doc order, so in an index that grows with time the digits of a date
- * never fall. A composite's bucket may store one such column as a bitmap, in which point i sets bit
- * {@code i + digit}. Its entry then has a mark that names the column.
+ * seldom fall: only where a merge joined segments out of order. A composite's bucket may store one
+ * such column as a bitmap, in which point i sets bit {@code i + digit + 256 * falls so far}. Its
+ * entry then has a mark, with the column and the number of falls.
  */
 final class RisingDigits {
   /** The mark of a bucket that has no such column. */
   static final int NONE = 0;
 
+  private static final int COLUMN_BITS = 4;
+  private static final int MAX_FALLS = (1 << (Byte.SIZE - COLUMN_BITS)) - 1;
+
+  /** A fall is a rise that wraps around, after so many digits. */
+  private static final int FALL = 1 << Byte.SIZE;
+
   /** Saving fewer bits a point would not pay for decoding the bitmap. */
   private static final int MIN_SAVING = 3;
 
   private static final long EACH_BYTE = 0x0101_0101_0101_0101L;
+  private static final long TOP_BITS = EACH_BYTE << (Byte.SIZE - 1);
 
   /** For each byte of a bitmap: the zeros before each of its ones, a byte each. */
   private static final long[] ZEROS_BEFORE = new long[1 << Byte.SIZE];
@@ -31,43 +39,39 @@ final class RisingDigits {
 
   private RisingDigits() {}
 
-  static int mark(int column) {
-    return column + 1;
-  }
-
   /** Returns the column of a mark, or -1. */
   static int column(int mark) {
-    return mark - 1;
+    return (mark & ((1 << COLUMN_BITS) - 1)) - 1;
   }
 
   /** Returns the length of the bitmap of so many keys in {@code [min, max]}. */
-  static int bytes(int count, long min, long max) {
-    return BitPacking.bytes(count + Digits.of(max, min, Digits.shift(min, max)), 1);
+  static int bytes(int mark, int count, long min, long max) {
+    int lastDigit = Digits.of(max, min, Digits.shift(min, max));
+    return BitPacking.bytes(count + lastDigit + FALL * (mark >>> COLUMN_BITS), 1);
   }
 
-  /** Whether the digits of some keys never fall, and are much shorter as a bitmap. */
-  static boolean pays(long[] keys, int count, long min, long max) {
+  /** Returns the mark for a column whose digits are much shorter as a bitmap, or {@link #NONE}. */
+  static int mark(int column, long[] keys, int count, long min, long max) {
     int shift = Digits.shift(min, max);
-    int digitBits = BitPacking.bits(max - min) - shift;
-    if (bytes(count, min, max) * Byte.SIZE > count * (digitBits - MIN_SAVING)) {
-      return false;
+    int budget = count * (BitPacking.bits(max - min) - shift - MIN_SAVING) / Byte.SIZE;
+    int spare = budget - bytes(NONE, count, min, max);
+    int maxFalls = Math.min(MAX_FALLS, Math.floorDiv(spare * Byte.SIZE, FALL));
+    int falls = 0;
+    for (int i = 1; i < count && falls <= maxFalls; i++) {
+      falls += Digits.of(keys[i], min, shift) < Digits.of(keys[i - 1], min, shift) ? 1 : 0;
     }
-    for (int i = 1; i < count; i++) {
-      if (Digits.of(keys[i], min, shift) < Digits.of(keys[i - 1], min, shift)) {
-        return false;
-      }
-    }
-    return true;
+    return falls <= maxFalls ? falls << COLUMN_BITS | (column + 1) : NONE;
   }
 
-  /** Encodes the digits of keys for which it {@link #pays}, and returns the end. */
-  static int write(long[] keys, int count, long min, long max, byte[] out, int offset) {
+  /** Encodes the digits of the keys that got a mark, and returns the end. */
+  static int write(int mark, long[] keys, int count, long min, long max, byte[] out, int offset) {
     int shift = Digits.shift(min, max);
-    int end = offset + bytes(count, min, max);
+    int end = offset + bytes(mark, count, min, max);
     Arrays.fill(out, offset, end, (byte) 0);
+    int zeros = 0;
     for (int i = 0; i < count; i++) {
-      int bit = i + Digits.of(keys[i], min, shift);
-      out[offset + (bit >>> 3)] |= (byte) (1 << (bit & 7));
+      zeros += (Digits.of(keys[i], min, shift) - zeros) & (FALL - 1);
+      out[offset + ((i + zeros) >>> 3)] |= (byte) (1 << ((i + zeros) & 7));
     }
     return end;
   }
@@ -77,8 +81,10 @@ final class RisingDigits {
     int ones = 0;
     for (int at = 0; at < length && ones < count; at++) {
       int bits = Byte.toUnsignedInt(bitmap[at]);
-      // No digit passes 255, so no byte of the sum carries into the next.
-      BitPacking.putWord(digits, ones, ZEROS_BEFORE[bits] + (at * Byte.SIZE - ones) * EACH_BYTE);
+      long zeros = ((at * Byte.SIZE - ones) & (FALL - 1)) * EACH_BYTE;
+      // The top bits stay out of the sum, so that no byte carries into the next.
+      BitPacking.putWord(
+          digits, ones, (ZEROS_BEFORE[bits] + (zeros & ~TOP_BITS)) ^ (zeros & TOP_BITS));
       ones += Integer.bitCount(bits);
     }
   }
