@@ -24,17 +24,19 @@ final class Segments {
   private Segments() {}
 
   static IndexWriter writer(Directory directory, Codec codec) throws IOException {
+    return new IndexWriter(directory, config(codec));
+  }
+
+  static IndexWriterConfig config(Codec codec) {
     LogDocMergePolicy policy = new LogDocMergePolicy();
     policy.setMergeFactor(1000);
     policy.setNoCFSRatio(0);
-    return new IndexWriter(
-        directory,
-        new IndexWriterConfig()
-            .setCodec(codec)
-            .setUseCompoundFile(false)
-            .setRAMBufferSizeMB(256)
-            .setMergePolicy(policy)
-            .setMergeScheduler(new SerialMergeScheduler()));
+    return new IndexWriterConfig()
+        .setCodec(codec)
+        .setUseCompoundFile(false)
+        .setRAMBufferSizeMB(256)
+        .setMergePolicy(policy)
+        .setMergeScheduler(new SerialMergeScheduler());
   }
 
   /** Adds one segment. */

@@ -1,0 +1,115 @@
+package org.bangfile.lucene;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.ExecutorService;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.IndexSearcher.LeafReaderContextPartition;
+import org.apache.lucene.search.IndexSearcher.LeafSlice;
+import org.apache.lucene.search.LRUQueryCache;
+import org.apache.lucene.search.UsageTrackingQueryCachingPolicy;
+import org.apache.lucene.search.similarities.Similarity;
+import org.apache.lucene.tests.search.AssertingIndexSearcher;
+import org.apache.lucene.tests.util.LuceneTestCase;
+import org.apache.lucene.util.SameThreadExecutorService;
+import org.bangfile.lucene.internal.plan.WalkObserver;
+
+/** Searchers of one index that may assert, cache, split segments or check the point trees. */
+final class RandomSearchers {
+  private final IndexReader reader;
+  private final IndexReader checked;
+  private final Similarity similarity;
+  private final Random random;
+  private int walks;
+
+  RandomSearchers(IndexReader reader, Similarity similarity, Random random) throws IOException {
+    this.reader = reader;
+    this.similarity = similarity;
+    this.random = random;
+    checked = CheckedReader.wrap(reader);
+  }
+
+  /** Returns how often a directory has answered any of the searchers. */
+  int walks() {
+    return walks;
+  }
+
+  /** Returns a searcher that reads the points through a {@link CheckedReader}. */
+  IndexSearcher checked() {
+    return configure(new Plain(checked, null));
+  }
+
+  /** Lucene's asserting searcher wraps each scorer, so only a plain one shows all the paths. */
+  IndexSearcher next() {
+    // Slices run in turn on the caller's thread, so that a seed repeats.
+    ExecutorService executor = random.nextInt(3) == 0 ? new SameThreadExecutorService() : null;
+    return configure(random.nextBoolean() ? new Asserting(executor) : new Plain(reader, executor));
+  }
+
+  private IndexSearcher configure(IndexSearcher searcher) {
+    searcher.setSimilarity(similarity);
+    searcher.setQueryCache(
+        switch (random.nextInt(4)) {
+          case 0 -> new LRUQueryCache(100, 1 << 22);
+          case 1 -> new LRUQueryCache(100, 1 << 22, leaf -> true, Float.POSITIVE_INFINITY);
+          default -> null;
+        });
+    searcher.setQueryCachingPolicy(
+        random.nextBoolean() ? new UsageTrackingQueryCachingPolicy() : LuceneTestCase.MAYBE_CACHE_POLICY);
+    if (random.nextInt(4) == 0) {
+      // A deadline makes Lucene score in windows, even if it never comes.
+      searcher.setTimeout(() -> false);
+    }
+    return searcher;
+  }
+
+  private LeafSlice[] split(List<LeafReaderContext> leaves) {
+    List<LeafSlice> slices = new ArrayList<>();
+    for (LeafReaderContext leaf : leaves) {
+      int size = leaf.reader().maxDoc();
+      for (int from = 0, to; from < size; from = to) {
+        to = Math.min(size, from + random.nextInt(1, size + 1));
+        slices.add(
+            new LeafSlice(
+                new ArrayList<>(List.of(LeafReaderContextPartition.createFromAndTo(leaf, from, to)))));
+      }
+    }
+    return slices.toArray(LeafSlice[]::new);
+  }
+
+  private final class Plain extends IndexSearcher implements WalkObserver {
+    Plain(IndexReader index, ExecutorService executor) {
+      super(index, executor);
+    }
+
+    @Override
+    protected LeafSlice[] slices(List<LeafReaderContext> leaves) {
+      return split(leaves);
+    }
+
+    @Override
+    public void walked() {
+      walks++;
+    }
+  }
+
+  private final class Asserting extends AssertingIndexSearcher implements WalkObserver {
+    Asserting(ExecutorService executor) {
+      super(RandomSearchers.this.random, reader, executor);
+    }
+
+    @Override
+    public void walked() {
+      walks++;
+    }
+
+    @Override
+    protected LeafSlice[] slices(List<LeafReaderContext> leaves) {
+      return split(leaves);
+    }
+  }
+}

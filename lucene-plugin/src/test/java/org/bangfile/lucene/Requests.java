@@ -1,0 +1,147 @@
+package org.bangfile.lucene;
+
+import static com.carrotsearch.randomizedtesting.generators.RandomPicks.randomFrom;
+import static org.junit.Assert.assertEquals;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.apache.lucene.search.Explanation;
+import org.apache.lucene.search.FieldDoc;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreDoc;
+import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.SortField;
+import org.apache.lucene.search.TopDocs;
+import org.apache.lucene.search.TopFieldCollectorManager;
+import org.apache.lucene.search.TopScoreDocCollectorManager;
+import org.apache.lucene.tests.search.AssertingIndexSearcher;
+import org.bangfile.lucene.CheckingCollectors.Habit;
+
+/** The things that a caller can ask of a searcher and a query, each held to stock's answer. */
+record Requests(
+    RandomDocs docs, StockAnswer stock, IndexSearcher searcher, Query query, Random random) {
+  enum Kind {
+    COUNT,
+    TOP_SCORES,
+    SORTED,
+    EXPLAIN,
+    EACH_SCORE,
+    BATCHES,
+    CUT_SHORT,
+    COMPETITIVE
+  }
+
+  /** {@link IndexSearcher} counts at least so many hits. */
+  private static final int SEARCHER_THRESHOLD = 1000;
+
+  private static final int MAX_PAGES = 3;
+
+  void check(Kind kind) throws IOException {
+    switch (kind) {
+      case COUNT -> assertEquals(stock.ranked.length, searcher.count(query));
+      case TOP_SCORES -> topScores();
+      case SORTED -> sorted();
+      case EXPLAIN -> explain();
+      case EACH_SCORE -> collect(Habit.SCORES);
+      case BATCHES -> collect(Habit.BATCHES);
+      case CUT_SHORT -> collect(Habit.CUT_SHORT);
+      case COMPETITIVE -> collect(Habit.COMPETITIVE);
+    }
+  }
+
+  private void collect(Habit habit) throws IOException {
+    searcher.search(query, new CheckingCollectors(stock, habit, random));
+  }
+
+  private void topScores() throws IOException {
+    int size = pageSize();
+    int threshold = threshold();
+    ScoreDoc after = null;
+    int rank = 0;
+    for (int pages = random.nextInt(MAX_PAGES); pages >= 0; pages--) {
+      TopDocs page =
+          threshold == SEARCHER_THRESHOLD
+              ? searcher.searchAfter(after, query, size)
+              : searcher.search(query, new TopScoreDocCollectorManager(size, after, threshold));
+      stock.checkTotal(page.totalHits, threshold);
+      assertEquals("hits on a page", Math.min(size, stock.ranked.length - rank), page.scoreDocs.length);
+      for (ScoreDoc hit : page.scoreDocs) {
+        stock.checkRank(rank++, hit);
+        after = hit;
+      }
+    }
+  }
+
+  private void sorted() throws IOException {
+    Sort sort = sort();
+    int size = pageSize();
+    int threshold = threshold();
+    int pages = random.nextInt(1, MAX_PAGES + 1);
+    boolean scores = threshold == SEARCHER_THRESHOLD && random.nextInt(4) == 0;
+    List<ScoreDoc> hits = new ArrayList<>();
+    for (int i = 0; i < pages; i++) {
+      FieldDoc after = hits.isEmpty() ? null : (FieldDoc) hits.getLast();
+      TopDocs page;
+      if (threshold != SEARCHER_THRESHOLD) {
+        page = searcher.search(query, new TopFieldCollectorManager(sort, size, after, threshold));
+      } else if (after == null) {
+        page = searcher.search(query, size, sort, scores);
+      } else {
+        page = searcher.searchAfter(after, query, size, sort, scores);
+      }
+      stock.checkTotal(page.totalHits, threshold);
+      hits.addAll(List.of(page.scoreDocs));
+    }
+    TopDocs expected =
+        stock.searcher.search(
+            stock.query, new TopFieldCollectorManager(sort, size * pages, Integer.MAX_VALUE));
+    assertEquals("by " + sort, describe(List.of(expected.scoreDocs)), describe(hits));
+    if (scores) {
+      hits.forEach(hit -> stock.checkScore(hit.doc, hit.score));
+    }
+  }
+
+  /** Lists sorted hits with the values that they were sorted by. */
+  static List<String> describe(List<ScoreDoc> hits) {
+    return hits.stream().map(hit -> hit.doc + Arrays.toString(((FieldDoc) hit).fields)).toList();
+  }
+
+  private Sort sort() {
+    SortField[] fields = new SortField[random.nextInt(3) == 0 ? 2 : 1];
+    Arrays.setAll(
+        fields,
+        i ->
+            random.nextInt(8) == 0
+                ? SortField.FIELD_DOC
+                : randomFrom(random, docs.members).sortField(random));
+    return new Sort(fields);
+  }
+
+  private void explain() throws IOException {
+    boolean hit = stock.ranked.length > 0 && random.nextInt(3) > 0;
+    int doc = hit ? randomFrom(random, stock.ranked).doc : random.nextInt(stock.hits.length());
+    Explanation expected = stock.searcher.explain(stock.query, doc);
+    IndexSearcher explainer = searcher;
+    if (searcher instanceof AssertingIndexSearcher) {
+      // Lucene explains a nested filter by its score, which the asserting scorer does not allow.
+      explainer = Searches.plain(searcher.getIndexReader());
+      explainer.setSimilarity(searcher.getSimilarity());
+    }
+    Explanation actual = explainer.explain(query, doc);
+    String both = "doc " + doc + ":\n" + expected + actual;
+    assertEquals(both, expected.isMatch(), actual.isMatch());
+    StockAnswer.checkClose(both, expected.getValue().floatValue(), actual.getValue().floatValue());
+  }
+
+  private int pageSize() {
+    return new int[] {1, 10, 10, 300}[random.nextInt(4)];
+  }
+
+  private int threshold() {
+    return new int[] {1, 50, SEARCHER_THRESHOLD, SEARCHER_THRESHOLD, Integer.MAX_VALUE}[random.nextInt(5)];
+  }
+}
