@@ -43,6 +43,11 @@ public final class Page {
     rows = offset + layout.headerBytes + 2L * size * layout.columns;
   }
 
+  /** Returns where the page lies in the directory file, which tells it from all others. */
+  public long offset() {
+    return offset;
+  }
+
   /** Returns the number of entries. */
   public int size() {
     return size;
@@ -97,6 +102,11 @@ public final class Page {
 
   private long pointsBefore(int entry) throws IOException {
     return entry == 0 ? 0 : in.readLong(row(entry - 1) + layout.countAt) & layout.countMask;
+  }
+
+  /** Returns the sums and the counts of missing values that a composite keeps. */
+  public PageTotals totals() {
+    return new PageTotals(in, layout.totals, node(size - 1), size);
   }
 
   /** Whether an entry is a page. Otherwise it is a bucket. */
@@ -230,7 +240,8 @@ public final class Page {
   }
 
   private long regionBits(int from, int count) throws IOException {
-    return in.readLong(node(size - 1) + (from >>> 3)) >>> (from & 7) & BitPacking.mask(count);
+    long start = node(size - 1) + (long) size * layout.totals.entryBytes;
+    return in.readLong(start + (from >>> 3)) >>> (from & 7) & BitPacking.mask(count);
   }
 
   private CorruptIndexException corrupt(String what) {

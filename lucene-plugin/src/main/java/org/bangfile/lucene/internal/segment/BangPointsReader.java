@@ -21,6 +21,9 @@ import org.apache.lucene.util.IOUtils;
 import org.bangfile.lucene.internal.format.FieldMeta;
 import org.bangfile.lucene.internal.format.PointLayout;
 import org.bangfile.lucene.internal.read.BangPointValues;
+import org.bangfile.lucene.internal.read.CompositeMeta;
+import org.bangfile.lucene.internal.read.DerivedComposite;
+import org.bangfile.lucene.internal.read.Memo;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a segment's points. */
@@ -28,12 +31,13 @@ public final class BangPointsReader extends PointsReader {
   /** What the meta file says. */
   private static final class Meta {
     final Map<String, FieldMeta> fields = new HashMap<>();
+    final List<CompositeMeta> composites = new ArrayList<>();
     int flags;
     long directoryLength;
     long bucketsLength;
     long docsLength;
 
-    void read(DataInput in, FieldInfos fieldInfos) throws IOException {
+    void read(DataInput in, SegmentReadState state, int version) throws IOException {
       flags = in.readByte();
       if ((flags & SegmentFile.HAS_BANG_FILES) != 0) {
         directoryLength = in.readLong();
@@ -41,11 +45,19 @@ public final class BangPointsReader extends PointsReader {
         docsLength = in.readLong();
       }
       for (int number = in.readInt(); number != SegmentFile.END_OF_FIELDS; number = in.readInt()) {
-        FieldInfo field = number < 0 ? null : fieldInfos.fieldInfo(number);
+        FieldInfo field = number < 0 ? null : state.fieldInfos.fieldInfo(number);
         if (field == null || !BangPointsWriter.isBangField(field)) {
           throw new CorruptIndexException("no multidimensional field has number " + number, in);
         }
-        fields.put(field.name, FieldMeta.read(in, PointLayout.of(field)));
+        fields.put(field.name, FieldMeta.read(in, PointLayout.of(field), version));
+      }
+      for (int left = version < FieldMeta.VERSION_COMPOSITES ? 0 : in.readVInt();
+          left > 0;
+          left--) {
+        composites.add(CompositeMeta.read(in, version, state.segmentInfo.maxDoc()));
+        if (composites.getLast().file() != null && (flags & SegmentFile.HAS_BANG_FILES) == 0) {
+          throw new CorruptIndexException("a composite has no files", in);
+        }
       }
     }
   }
@@ -53,7 +65,9 @@ public final class BangPointsReader extends PointsReader {
   private final FieldInfos fieldInfos;
   private final Map<String, BangPointValues> fields = new HashMap<>();
   private final List<IndexInput> files = new ArrayList<>();
+  private final List<DerivedComposite> composites;
   private @Nullable PointsReader stock;
+  private final Memo memo = new Memo();
 
   /** Opens a segment whose one-dimensional fields are in {@code stockFormat}. */
   public BangPointsReader(SegmentReadState state, PointsFormat stockFormat) throws IOException {
@@ -70,6 +84,9 @@ public final class BangPointsReader extends PointsReader {
             (name, field) ->
                 fields.put(name, new BangPointValues(field, directory, buckets, docs)));
       }
+      int maxDoc = state.segmentInfo.maxDoc();
+      composites =
+          meta.composites.stream().map(one -> new DerivedComposite(one, maxDoc, files)).toList();
       if ((meta.flags & SegmentFile.HAS_STOCK_FILES) != 0) {
         stock = stockFormat.fieldsReader(state);
       }
@@ -85,8 +102,7 @@ public final class BangPointsReader extends PointsReader {
         state.directory.openChecksumInput(SegmentFile.META.nameIn(state))) {
       Throwable failure = null;
       try {
-        SegmentFile.META.checkHeader(in, state);
-        meta.read(in, state.fieldInfos);
+        meta.read(in, state, SegmentFile.META.checkHeader(in, state));
       } catch (IOException | RuntimeException e) {
         failure = e;
       }
@@ -123,6 +139,16 @@ public final class BangPointsReader extends PointsReader {
       throw new IllegalArgumentException("field=\"" + name + "\" did not index point values");
     }
     return stock == null || BangPointsWriter.isBangField(field) ? null : stock.getValues(name);
+  }
+
+  /** Returns each composite that was declared when the segment was written, with a file or not. */
+  public List<DerivedComposite> composites() {
+    return composites;
+  }
+
+  /** Returns the place where searches keep what they have worked out about the segment. */
+  public Memo memo() {
+    return memo;
   }
 
   /** Returns the reader of the one-dimensional fields, ready for a merge. */
