@@ -203,10 +203,13 @@ final class SegmentPlan {
   }
 
   private double allowance(Source walked, long outside, boolean mayStopEarly) throws IOException {
-    return tooDear
-        ? 0
-        : Costs.allowance(parts, reader, outside, Math.min(outside, lead()), mayStopEarly)
+    if (tooDear) {
+      return 0;
+    }
+    double priced =
+        Costs.allowance(parts, reader, outside, Math.min(outside, lead()), mayStopEarly)
             - Costs.checkingApart(parts, walked.apartCount(), reader);
+    return weight.searcher instanceof WalkObserver observer ? observer.allowance(priced) : priced;
   }
 
   private @Nullable Frontier frontier(

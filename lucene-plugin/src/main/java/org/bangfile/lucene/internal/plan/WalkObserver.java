@@ -10,4 +10,9 @@ public interface WalkObserver {
 
   /** Called with each choice for a part of a query, and its reason. */
   default void chose(LeafReaderContext segment, Query part, boolean walks, String reason) {}
+
+  /** Returns the most that a walk may cost. A test raises it, to walk segments of any size. */
+  default double allowance(double priced) {
+    return priced;
+  }
 }
