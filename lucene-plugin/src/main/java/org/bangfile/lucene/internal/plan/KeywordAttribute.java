@@ -22,6 +22,8 @@ final class KeywordAttribute extends DerivedAttribute {
   /** As in Lucene, a larger set of terms is estimated by its size alone. */
   private static final int MAX_COUNTED_TERMS = 16;
 
+  private static final int SAMPLED_TERMS = 16;
+
   // A look-up takes as long as a small walk, and filters repeat their terms, so some are kept.
   private static final int MAX_KEPT_TERMS = 512;
   private static final int MAX_KEPT_BYTES = 64;
@@ -42,10 +44,23 @@ final class KeywordAttribute extends DerivedAttribute {
   private boolean termsAgree(Segment segment) throws IOException {
     Boolean known = termsAgree;
     if (known == null) {
-      known = member.agreesWith(segment.core().terms(field));
+      known = member.agreesWith(segment.core().terms(field)) && samplesAreTerms(segment);
       termsAgree = known;
     }
     return known;
+  }
+
+  /** The counts agree too where only the terms are normalized, as to lower case. */
+  private boolean samplesAreTerms(Segment segment) throws IOException {
+    SortedSetDocValues values = DocValues.getSortedSet(segment.core(), field);
+    TermsEnum terms = Terms.getTerms(segment.core(), field).iterator();
+    long steps = Math.min(SAMPLED_TERMS, lastOrdinal());
+    for (long step = 0; step <= steps; step++) {
+      if (!terms.seekExact(values.lookupOrd(lastOrdinal() * step / Math.max(1, steps)))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private long lastOrdinal() {
