@@ -1,7 +1,9 @@
 package org.bangfile.lucene.internal.plan;
 
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
 import org.apache.lucene.index.LeafReader;
 import org.bangfile.lucene.internal.read.DerivedComposite;
@@ -32,7 +34,20 @@ public final class Reasons {
         reasons.add("\"" + clause.field() + "\" is not walked: " + refusal);
       }
     }
-    return reasons.isEmpty() ? "some docs lack the composite" : String.join("; ", reasons);
+    if (reasons.isEmpty()) {
+      reasons.add("some docs lack the composite");
+    }
+    // A misspelt name is in no clause, but it is why some clause was not fused.
+    if (source != null && source.derived() != null) {
+      Map<String, String> omissions = new LinkedHashMap<>(source.derived().omissions());
+      query.clauses.forEach(clause -> omissions.remove(clause.field()));
+      addOmissions(omissions, reasons);
+    }
+    return String.join("; ", reasons);
+  }
+
+  private static void addOmissions(Map<String, String> omissions, Set<String> reasons) {
+    omissions.forEach((field, reason) -> reasons.add("\"" + field + "\" is left out: " + reason));
   }
 
   private static String withoutComposite(@Nullable Segment segment) {
@@ -54,9 +69,7 @@ public final class Reasons {
         reasons.add(
             "the segment has no composite " + composite.declared() + ": " + composite.absence());
       }
-      composite
-          .omissions()
-          .forEach((field, reason) -> reasons.add("\"" + field + "\" is left out: " + reason));
+      addOmissions(composite.omissions(), reasons);
     }
     return String.join("; ", reasons);
   }
