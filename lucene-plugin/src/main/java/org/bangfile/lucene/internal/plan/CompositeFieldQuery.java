@@ -77,7 +77,7 @@ public final class CompositeFieldQuery extends Query {
 
       @Override
       public boolean isCacheable(LeafReaderContext context) {
-        return true;
+        return usual.isCacheable(context);
       }
     };
   }

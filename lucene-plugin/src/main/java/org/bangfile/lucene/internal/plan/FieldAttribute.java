@@ -3,6 +3,7 @@ package org.bangfile.lucene.internal.plan;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import org.apache.lucene.util.Bits;
 import org.bangfile.lucene.internal.composite.Declaration;
 import org.bangfile.lucene.internal.composite.Member;
 import org.bangfile.lucene.internal.format.ColumnCoding;
@@ -74,6 +75,14 @@ final class FieldAttribute extends Attribute {
   @Override
   boolean isComplete(Segment segment) throws IOException {
     return agreement(segment).isCompleteFor(segment.reader().getLiveDocs());
+  }
+
+  /** Whether the composite is right, or complete, only because some docs are deleted. */
+  boolean leansOnDeletions(Segment segment) throws IOException {
+    Agreement known = agreement(segment);
+    Bits live = segment.reader().getLiveDocs();
+    return known.holdsFor(live) != known.holdsFor(null)
+        || known.isCompleteFor(live) != known.isCompleteFor(null);
   }
 
   @Override

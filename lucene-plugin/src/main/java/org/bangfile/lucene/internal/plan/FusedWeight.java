@@ -88,7 +88,7 @@ final class FusedWeight extends ConstantScoreWeight {
         query.role == Role.ALONE && searcher.getQueryCache() != null
             ? Segment.of(context.reader())
             : null;
-    ReaderNotes notes = segment == null ? null : segment.notes();
+    ReaderNotes notes = segment == null || !showsEveryField(segment) ? null : segment.notes();
     int count = notes == null ? -1 : notes.count(query);
     if (count >= 0) {
       return count;
@@ -101,6 +101,16 @@ final class FusedWeight extends ConstantScoreWeight {
       notes.keepCount(query, count);
     }
     return count;
+  }
+
+  /** A wrapper that hides a field may keep the cache key of the reader that it wraps. */
+  private boolean showsEveryField(Segment segment) throws IOException {
+    for (Clause clause : query.clauses) {
+      if (!segment.shows(clause.condition().form(), clause.field())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns stock's count, or -1. */
@@ -129,7 +139,27 @@ final class FusedWeight extends ConstantScoreWeight {
         return false;
       }
     }
-    return true;
+    return !leansOnDeletions(context.reader());
+  }
+
+  /** The cache hands a segment's hits to its other readers, in which a deleted doc may be live. */
+  private boolean leansOnDeletions(LeafReader reader) {
+    Segment segment = reader.getLiveDocs() == null ? null : Segment.of(reader);
+    Source source = segment == null ? null : segment.catalog().best(query.clauses, Set.of());
+    if (segment == null || source == null) {
+      return false;
+    }
+    try {
+      for (Clause clause : query.clauses) {
+        if (source.attributes().get(clause.field()) instanceof FieldAttribute attribute
+            && attribute.leansOnDeletions(segment)) {
+          return true;
+        }
+      }
+      return false;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private final class Supplier extends ScorerSupplier {
