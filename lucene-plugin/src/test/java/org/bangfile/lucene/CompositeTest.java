@@ -1,5 +1,6 @@
 package org.bangfile.lucene;
 
+import static org.bangfile.lucene.Searches.and;
 import static org.bangfile.lucene.Searches.assertMessage;
 import static org.bangfile.lucene.Searches.doc;
 
@@ -22,7 +23,6 @@ import org.apache.lucene.index.FilterLeafReader;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.SortedNumericDocValues;
 import org.apache.lucene.index.Term;
-import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermQuery;
@@ -44,12 +44,6 @@ public class CompositeTest extends LuceneTestCase {
   private static Document with(Document doc) {
     OFFER.addTo(doc);
     return doc;
-  }
-
-  private static Query and(Query... clauses) {
-    BooleanQuery.Builder all = new BooleanQuery.Builder();
-    List.of(clauses).forEach(clause -> all.add(clause, Occur.MUST));
-    return all.build();
   }
 
   private static Query cheapAndGood() {

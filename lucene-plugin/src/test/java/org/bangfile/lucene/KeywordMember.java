@@ -6,7 +6,9 @@ import java.util.stream.Stream;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field.Store;
 import org.apache.lucene.document.KeywordField;
+import org.apache.lucene.document.SortedDocValuesField;
 import org.apache.lucene.document.SortedSetDocValuesField;
+import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.FieldExistsQuery;
 import org.apache.lucene.search.PrefixQuery;
@@ -18,11 +20,21 @@ import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.search.TermRangeQuery;
 import org.apache.lucene.util.BytesRef;
 
-/** A {@link KeywordField}, of a few values or of nearly one for each doc. */
-record KeywordMember(String name, Spread spread) implements RandomField.Member {
+/**
+ * A keyword of one value, of a few, or of nearly one for each doc.
+ *
+ * @param single whether it is a term beside sorted doc values, and not a {@link KeywordField}
+ */
+record KeywordMember(String name, boolean single, Spread spread) implements RandomField.Member {
   @Override
   public void addTo(Document doc, Random random) {
-    doc.add(new KeywordField(name, keyword(spread.next(random)), Store.NO));
+    BytesRef value = keyword(spread.next(random));
+    if (!single) {
+      doc.add(new KeywordField(name, value, Store.NO));
+    } else if (doc.getField(name) == null) {
+      doc.add(new StringField(name, value, Store.NO));
+      doc.add(new SortedDocValuesField(name, value));
+    }
   }
 
   @Override
@@ -44,7 +56,9 @@ record KeywordMember(String name, Spread spread) implements RandomField.Member {
 
   @Override
   public Query condition(Random random) {
-    return switch (random.nextInt(3)) {
+    return switch (random.nextInt(5)) {
+      case 3 -> range(random);
+      case 4 -> query(random);
       case 0 -> new TermQuery(new Term(name, any(random)));
       case 1 -> KeywordField.newExactQuery(name, any(random));
       default -> KeywordField.newSetQuery(name, some(random));
@@ -63,6 +77,10 @@ record KeywordMember(String name, Spread spread) implements RandomField.Member {
 
   @Override
   public SortField sortField(Random random) {
+    if (single) {
+      Object missing = random.nextBoolean() ? SortField.STRING_FIRST : SortField.STRING_LAST;
+      return new SortField(name, SortField.Type.STRING, random.nextBoolean(), missing);
+    }
     return KeywordField.newSortField(
         name,
         random.nextBoolean(),
@@ -79,7 +97,12 @@ record KeywordMember(String name, Spread spread) implements RandomField.Member {
     return keyword(spread.any(random));
   }
 
+  /** The empty term is the least, and no term follows all those that start with 0xff. */
   private static BytesRef keyword(int value) {
-    return new BytesRef(Integer.toString(value, 16));
+    return switch (value) {
+      case 1 -> new BytesRef();
+      case 2 -> new BytesRef(new byte[] {-1, -1});
+      default -> new BytesRef(Integer.toString(value, 16));
+    };
   }
 }

@@ -49,9 +49,9 @@ final class NumberMember implements RandomField.Attribute {
     spread = new Spread(random, docs);
     hasExtremes = random.nextInt(3) == 0;
     // With a skipper, Lucene 10.6 itself loses hits among values that are over 2^63 apart.
-    boolean farApart = type == Type.DOUBLE || (hasExtremes && type != Type.INT && type != Type.FLOAT);
+    boolean farApart =
+        type == Type.DOUBLE || (hasExtremes && type != Type.INT && type != Type.FLOAT);
     hasSkipper = random.nextInt(3) == 0 && !farApart;
-if (Boolean.getBoolean("go") && hasSkipper) System.err.print("skip:" + name + " "); //DEBUG
   }
 
   @Override
@@ -224,7 +224,8 @@ if (Boolean.getBoolean("go") && hasSkipper) System.err.print("skip:" + name + " 
     return switch (value) {
       case LEAST -> Long.MIN_VALUE;
       case GREATEST -> Long.MAX_VALUE;
-      default -> type == Type.TIME ? 1_700_000_000_000L + 60_000L * value : (long) value * Math.abs(value);
+      default ->
+          type == Type.TIME ? 1_700_000_000_000L + 60_000L * value : (long) value * Math.abs(value);
     };
   }
 

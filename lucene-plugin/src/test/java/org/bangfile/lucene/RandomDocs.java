@@ -1,5 +1,7 @@
 package org.bangfile.lucene;
 
+import static com.carrotsearch.randomizedtesting.generators.RandomPicks.randomFrom;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,6 +16,7 @@ final class RandomDocs {
   final WordField words = new WordField("words");
   final PlaceMember place;
   final List<KeywordMember> keywords;
+  final CounterMember counter;
 
   /** The numbers, the place and the keywords. */
   final List<Member> members = new ArrayList<>();
@@ -23,6 +26,9 @@ final class RandomDocs {
 
   final Composite composite;
 
+  /** The members of each composite that the codec derives. */
+  final List<List<Member>> derived = new ArrayList<>();
+
   /** Some of the other fields that have points. */
   final List<RandomField> others;
 
@@ -30,14 +36,22 @@ final class RandomDocs {
     place = new PlaceMember("place", new Area(random));
     keywords =
         List.of(
-            new KeywordMember("brand", new Spread(random, docs)),
-            new KeywordMember("tag", new Spread(random, docs)));
+            new KeywordMember("brand", random.nextBoolean(), new Spread(random, docs)),
+            new KeywordMember("tag", false, new Spread(random, docs)));
     List<Attribute> candidates = new ArrayList<>(List.of(place));
     for (NumberMember.Type type : NumberMember.Type.values()) {
       candidates.add(new NumberMember(type, random, docs));
     }
     members.addAll(candidates);
     members.addAll(keywords);
+    counter = new CounterMember("counter", new Spread(random, docs));
+    members.add(counter);
+    members.add(
+        new PointMember(
+            "point", randomFrom(random, PointMember.Beside.values()), new Spread(random, docs)));
+    for (int i = random.nextInt(1, 4); i > 0; i--) {
+      derived.add(some(new ArrayList<>(members), random.nextInt(2, 9), random));
+    }
     attributes = some(candidates, random.nextInt(2, candidates.size() + 1), random);
     Composite.Builder builder = Composite.named("composite");
     attributes.forEach(attribute -> attribute.declare(builder));
@@ -61,18 +75,33 @@ final class RandomDocs {
     return List.copyOf(all.subList(0, count));
   }
 
+  /** Declares most of the derived composites, some of them with a name that cannot serve. */
+  BangCodec declare(BangCodec codec, Random random) {
+    BangCodec declaring = codec;
+    for (List<Member> group : derived) {
+      List<String> names = new ArrayList<>(group.stream().map(Member::name).toList());
+      if (random.nextInt(8) == 0) {
+        names.set(random.nextInt(names.size()), random.nextBoolean() ? words.name() : "misspelt");
+      }
+      if (random.nextInt(12) > 0) {
+        declaring = declaring.withComposite(names.toArray(String[]::new));
+      }
+    }
+    return declaring;
+  }
+
   /** Returns docs for one segment, in which fields may be full, sparse, absent or multi-valued. */
   Supplier<Document> segment(Random random) {
     record Habit(RandomField field, double missing, double several) {}
     boolean gaps = random.nextBoolean();
-    boolean manyValued = random.nextInt(3) == 0;
+    boolean manyValued = random.nextBoolean();
     double unrelated = gaps && random.nextBoolean() ? 0.1 : 0;
     List<RandomField> fields = new ArrayList<>(members);
     fields.addAll(others);
     List<Habit> habits = new ArrayList<>();
     for (RandomField field : fields) {
       double missing = new double[] {0, 0, 0, 0, 0.001, 0.1, 0.1, 0.1, 0.9, 1}[random.nextInt(10)];
-      double several = new double[] {0, 0, 0, 0.002, 0.02, 0.4}[random.nextInt(6)];
+      double several = new double[] {0, 0, 0, 0, 0.002, 0.01, 0.02, 0.4}[random.nextInt(8)];
       habits.add(new Habit(field, gaps ? missing : 0, manyValued ? several : 0));
     }
     return () -> {

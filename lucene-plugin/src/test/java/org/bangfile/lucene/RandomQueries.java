@@ -84,23 +84,34 @@ final class RandomQueries {
   private Query bool(int depth) {
     BooleanQuery.Builder builder = new BooleanQuery.Builder();
     for (int i = random.nextInt(1, 5); i > 0; i--) {
-      builder.add(any(depth), random.nextBoolean() ? Occur.SHOULD : randomFrom(random, Occur.values()));
+      builder.add(
+          any(depth), random.nextBoolean() ? Occur.SHOULD : randomFrom(random, Occur.values()));
     }
-    return builder.setMinimumNumberShouldMatch(random.nextInt(4) == 0 ? random.nextInt(3) : 0).build();
+    return builder
+        .setMinimumNumberShouldMatch(random.nextInt(4) == 0 ? random.nextInt(3) : 0)
+        .build();
   }
 
   /** Returns a conjunction of conditions on members, and maybe of other clauses. */
   private Query filter(int depth) {
     BooleanQuery.Builder builder = new BooleanQuery.Builder();
-    int first = random.nextInt(docs.attributes.size());
-    for (int i = random.nextInt(1, 5); i > 0; i--) {
-      builder.add(condition(docs.attributes.get((first + i) % docs.attributes.size())), required());
+    List<? extends Member> group =
+        random.nextInt(4) == 0 ? docs.attributes : randomFrom(random, docs.derived);
+    int first = random.nextInt(group.size());
+    for (int i = new int[] {1, 2, 2, 2, 3, 4}[random.nextInt(6)]; i > 0; i--) {
+      builder.add(condition(group.get((first + i) % group.size())), required());
+    }
+    if (random.nextInt(6) == 0) {
+      builder.add(condition(randomFrom(random, docs.members)), required());
     }
     if (random.nextInt(3) == 0) {
-      builder.add(condition(randomFrom(random, docs.keywords)), required());
+      List<? extends Member> among = random.nextInt(4) == 0 ? docs.members : group;
+      builder.add(condition(randomFrom(random, among)), Occur.MUST_NOT);
     }
-    if (random.nextInt(4) == 0) {
-      builder.add(condition(randomFrom(random, docs.members)), Occur.MUST_NOT);
+    if (random.nextInt(12) == 0) {
+      Member either = randomFrom(random, group);
+      builder.add(condition(either), Occur.SHOULD).add(condition(either), Occur.SHOULD);
+      builder.setMinimumNumberShouldMatch(random.nextInt(3));
     }
     if (random.nextInt(5) == 0) {
       builder.add(of(docs.words), random.nextInt(3) == 0 ? Occur.SHOULD : required());

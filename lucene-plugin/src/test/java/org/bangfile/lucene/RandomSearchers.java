@@ -11,12 +11,12 @@ import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.IndexSearcher.LeafReaderContextPartition;
 import org.apache.lucene.search.IndexSearcher.LeafSlice;
 import org.apache.lucene.search.LRUQueryCache;
+import org.apache.lucene.search.Query;
 import org.apache.lucene.search.UsageTrackingQueryCachingPolicy;
 import org.apache.lucene.search.similarities.Similarity;
 import org.apache.lucene.tests.search.AssertingIndexSearcher;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.util.SameThreadExecutorService;
-import org.bangfile.lucene.internal.plan.WalkObserver;
 
 /** Searchers of one index that may assert, cache, split segments or check the point trees. */
 final class RandomSearchers {
@@ -24,30 +24,34 @@ final class RandomSearchers {
   private final IndexReader checked;
   private final Similarity similarity;
   private final Random random;
-  private int walks;
+  private final WalkLog log;
 
-  RandomSearchers(IndexReader reader, Similarity similarity, Random random) throws IOException {
+  RandomSearchers(IndexReader reader, Similarity similarity, WalkLog log, Random random)
+      throws IOException {
+    this.log = log;
     this.reader = reader;
     this.similarity = similarity;
     this.random = random;
     checked = CheckedReader.wrap(reader);
   }
 
-  /** Returns how often a directory has answered any of the searchers. */
-  int walks() {
-    return walks;
-  }
-
   /** Returns a searcher that reads the points through a {@link CheckedReader}. */
   IndexSearcher checked() {
-    return configure(new Plain(checked, null));
+    return configure(plain(checked, null));
   }
 
-  /** Lucene's asserting searcher wraps each scorer, so only a plain one shows all the paths. */
-  IndexSearcher next() {
+  /**
+   * Lucene's asserting searcher wraps each scorer, so only the others show all the paths.
+   *
+   * @param plans whether it plans unchanged queries, as a {@link BangSearcher}
+   */
+  IndexSearcher next(boolean plans) {
     // Slices run in turn on the caller's thread, so that a seed repeats.
     ExecutorService executor = random.nextInt(3) == 0 ? new SameThreadExecutorService() : null;
-    return configure(random.nextBoolean() ? new Asserting(executor) : new Plain(reader, executor));
+    if (random.nextInt(5) < 2) {
+      return configure(new Asserting(executor, plans ? new BangSearcher(reader) : null));
+    }
+    return configure(plans ? bang(executor) : plain(reader, executor));
   }
 
   private IndexSearcher configure(IndexSearcher searcher) {
@@ -59,7 +63,9 @@ final class RandomSearchers {
           default -> null;
         });
     searcher.setQueryCachingPolicy(
-        random.nextBoolean() ? new UsageTrackingQueryCachingPolicy() : LuceneTestCase.MAYBE_CACHE_POLICY);
+        random.nextBoolean()
+            ? new UsageTrackingQueryCachingPolicy()
+            : LuceneTestCase.MAYBE_CACHE_POLICY);
     if (random.nextInt(4) == 0) {
       // A deadline makes Lucene score in windows, even if it never comes.
       searcher.setTimeout(() -> false);
@@ -75,36 +81,48 @@ final class RandomSearchers {
         to = Math.min(size, from + random.nextInt(1, size + 1));
         slices.add(
             new LeafSlice(
-                new ArrayList<>(List.of(LeafReaderContextPartition.createFromAndTo(leaf, from, to)))));
+                new ArrayList<>(
+                    List.of(LeafReaderContextPartition.createFromAndTo(leaf, from, to)))));
       }
     }
     return slices.toArray(LeafSlice[]::new);
   }
 
-  private final class Plain extends IndexSearcher implements WalkObserver {
-    Plain(IndexReader index, ExecutorService executor) {
-      super(index, executor);
-    }
-
-    @Override
-    protected LeafSlice[] slices(List<LeafReaderContext> leaves) {
-      return split(leaves);
-    }
-
-    @Override
-    public void walked() {
-      walks++;
-    }
+  private IndexSearcher plain(IndexReader index, ExecutorService executor) {
+    return log.new Plain(index, executor) {
+      @Override
+      protected LeafSlice[] slices(List<LeafReaderContext> leaves) {
+        return split(leaves);
+      }
+    };
   }
 
-  private final class Asserting extends AssertingIndexSearcher implements WalkObserver {
-    Asserting(ExecutorService executor) {
+  private IndexSearcher bang(ExecutorService executor) {
+    return log.new Bang(reader, executor) {
+      @Override
+      protected LeafSlice[] slices(List<LeafReaderContext> leaves) {
+        return split(leaves);
+      }
+    };
+  }
+
+  private final class Asserting extends AssertingIndexSearcher implements WalkLog.Reporter {
+    /** No class can extend both searchers, so this one may borrow the other's planning. */
+    private final IndexSearcher planning;
+
+    Asserting(ExecutorService executor, IndexSearcher planning) {
       super(RandomSearchers.this.random, reader, executor);
+      this.planning = planning;
     }
 
     @Override
-    public void walked() {
-      walks++;
+    public Query rewrite(Query query) throws IOException {
+      return super.rewrite(planning == null ? query : planning.rewrite(query));
+    }
+
+    @Override
+    public WalkLog log() {
+      return log;
     }
 
     @Override

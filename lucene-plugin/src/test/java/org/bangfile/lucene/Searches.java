@@ -9,6 +9,8 @@ import java.util.List;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.Sort;
@@ -22,6 +24,12 @@ final class Searches {
     Document doc = new Document();
     Arrays.stream(fields).forEach(doc::add);
     return doc;
+  }
+
+  static Query and(Query... clauses) {
+    BooleanQuery.Builder all = new BooleanQuery.Builder();
+    List.of(clauses).forEach(clause -> all.add(clause, Occur.MUST));
+    return all.build();
   }
 
   /** Returns a searcher that neither wraps the reader nor caches. */

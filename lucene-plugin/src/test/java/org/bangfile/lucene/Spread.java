@@ -31,16 +31,21 @@ final class Spread {
   Spread(Random random, int docs) {
     this.docs = docs;
     shape = Shape.values()[random.nextInt(Shape.values().length)];
-    limit = new int[] {2, 40, 1000, 1000, 5_000_000}[random.nextInt(5)];
+    limit =
+        random.nextInt(30) == 0 ? 0 : new int[] {2, 40, 1000, 1000, 5_000_000}[random.nextInt(5)];
   }
 
   /** Returns the value for the next doc. */
   int next(Random random) {
-    return shape == Shape.ASCENDING ? (int) (made++ % docs * 2 * limit / docs) - limit : any(random);
+    return shape == Shape.ASCENDING
+        ? (int) (made++ % docs * 2 * limit / docs) - limit
+        : any(random);
   }
 
   int[] next(Random random, int dimensions) {
-    return IntStream.range(0, dimensions).map(dim -> dim == 0 ? next(random) : any(random)).toArray();
+    return IntStream.range(0, dimensions)
+        .map(dim -> dim == 0 ? next(random) : any(random))
+        .toArray();
   }
 
   /** Returns a value that docs may well have. */

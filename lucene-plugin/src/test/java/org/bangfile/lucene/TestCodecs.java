@@ -1,5 +1,7 @@
 package org.bangfile.lucene;
 
+import static org.bangfile.lucene.internal.write.BuildOptions.DEFAULT;
+
 import java.io.IOException;
 import java.util.Random;
 import org.apache.lucene.codecs.Codec;
@@ -23,7 +25,7 @@ final class TestCodecs {
   private TestCodecs() {}
 
   static Codec standard() {
-    return of(BuildOptions.DEFAULT);
+    return of(DEFAULT);
   }
 
   /** Buckets, pages and a budget so small that a few hundred points nest, page and spill. */
@@ -46,15 +48,19 @@ final class TestCodecs {
   }
 
   static Codec any(Random random) {
+    return of(anyOptions(random));
+  }
+
+  static BuildOptions anyOptions(Random random) {
     return switch (random.nextInt(3)) {
-      case 0 -> standard();
-      case 1 -> tiny(random);
+      case 0 ->
+          new BuildOptions(DEFAULT.bucketCapacity(), DEFAULT.pageCapacity(), DEFAULT.heapBytes());
+      case 1 -> tinyOptions(random);
       default ->
-          of(
-              new BuildOptions(
-                  TestUtil.nextInt(random, 25, 1500),
-                  TestUtil.nextInt(random, 3, 64),
-                  TestUtil.nextInt(random, 1, 500_000)));
+          new BuildOptions(
+              TestUtil.nextInt(random, 25, 1500),
+              TestUtil.nextInt(random, 3, 64),
+              TestUtil.nextInt(random, 1, 500_000));
     };
   }
 
