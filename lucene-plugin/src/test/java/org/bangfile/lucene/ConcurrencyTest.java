@@ -16,6 +16,7 @@ import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field.Store;
 import org.apache.lucene.document.IntField;
 import org.apache.lucene.document.IntPoint;
+import org.apache.lucene.document.KeywordField;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.IndexWriter;
@@ -32,6 +33,7 @@ import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.store.NIOFSDirectory;
 import org.apache.lucene.tests.util.LuceneTestCase;
+import org.bangfile.lucene.internal.plan.WalkObserver;
 
 /**
  * Threads search while others index, merge and reopen. The oracle is the same reader's fields of
@@ -62,7 +64,10 @@ public class ConcurrencyTest extends LuceneTestCase {
     Path folder = createTempDir();
     IndexWriterConfig config =
         new IndexWriterConfig()
-            .setCodec(TestCodecs.any(random()))
+            .setCodec(
+                TestCodecs.verifying(
+                    TestCodecs.plain(TestCodecs.anyOptions(random()))
+                        .withComposite("x", "y", "brand")))
             .setUseCompoundFile(compound)
             .setMergePolicy(newLogMergePolicy(compound, 4));
     AtomicBoolean writing = new AtomicBoolean(true);
@@ -95,17 +100,30 @@ public class ConcurrencyTest extends LuceneTestCase {
     return new SearcherFactory() {
       @Override
       public IndexSearcher newSearcher(IndexReader reader, IndexReader previous) {
-        IndexSearcher searcher =
-            new IndexSearcher(reader, threads) {
-              @Override
-              protected LeafSlice[] slices(List<LeafReaderContext> leaves) {
-                return slices(leaves, 1000, 2, true);
-              }
-            };
-        searcher.setQueryCache(null);
-        return searcher;
+        return new Walking(reader, threads);
       }
     };
+  }
+
+  /** Splits segments among threads, and walks them however small they are. */
+  private static final class Walking extends IndexSearcher implements WalkObserver {
+    Walking(IndexReader reader, ExecutorService threads) {
+      super(reader, threads);
+      setQueryCache(null);
+    }
+
+    @Override
+    protected LeafSlice[] slices(List<LeafReaderContext> leaves) {
+      return slices(leaves, 1000, 2, true);
+    }
+
+    @Override
+    public void walked() {}
+
+    @Override
+    public double allowance(double priced) {
+      return Double.MAX_VALUE;
+    }
   }
 
   private static Void write(IndexWriter writer, SearcherManager searchers, Random random)
@@ -117,6 +135,7 @@ public class ConcurrencyTest extends LuceneTestCase {
       Document doc =
           doc(
               new StringField("id", id, Store.NO),
+              new KeywordField("brand", Integer.toString(random.nextInt(4)), Store.NO),
               new IntPoint("pair", x, y),
               new IntField("x", x, Store.NO),
               new IntField("y", y, Store.NO));
@@ -154,6 +173,14 @@ public class ConcurrencyTest extends LuceneTestCase {
           assertEquals(query.toString(), expected.size(), searcher.count(query));
         }
         found += expected.size();
+        Query branded =
+            Searches.and(
+                stock, KeywordField.newExactQuery("brand", Integer.toString(random.nextInt(4))));
+        expected = Searches.hits(searcher, branded);
+        assertEquals(
+            branded.toString(), expected, Searches.hits(searcher, BangQueries.accelerate(branded)));
+        assertEquals(
+            branded.toString(), expected.size(), searcher.count(BangQueries.accelerate(branded)));
       } finally {
         searchers.release(searcher);
       }
