@@ -23,7 +23,7 @@ public final class KeyBox {
   /** One bit for each column that has holes. */
   int holed;
 
-  private long[] @Nullable [] spans;
+  private long @Nullable [][] spans;
   private boolean isEmpty;
 
   private KeyBox(long[] high) {
