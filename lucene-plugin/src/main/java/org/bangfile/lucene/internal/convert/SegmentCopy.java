@@ -29,8 +29,8 @@ import org.apache.lucene.util.StringHelper;
 import org.bangfile.lucene.internal.segment.MarkedSegmentInfoFormat;
 
 /**
- * Copies a segment under a new name, for a codec that differs from its own in the points alone. The
- * copy keeps the segment's id, which the header of each file repeats.
+ * Copies a segment under a new name, for a codec that differs from its own in the points and
+ * composites alone. The copy keeps the segment's id, which the header of each file repeats.
  */
 final class SegmentCopy {
   private static final Set<String> POINT_EXTENSIONS =

@@ -26,8 +26,11 @@ public record Target(UnaryOperator<Codec> codecs, List<List<String>> composites)
   boolean changes(Directory directory, SegmentInfo segment) throws IOException {
     Codec codec = segment.getCodec();
     Codec next = codecs.apply(codec);
-    if (next == codec || !next.getName().equals(codec.getName())) {
-      return next != codec;
+    if (next.equals(codec)) {
+      return false;
+    }
+    if (!next.getName().equals(codec.getName())) {
+      return true;
     }
     if (!segment.getUseCompoundFile()) {
       return declaresOthers(directory, segment);

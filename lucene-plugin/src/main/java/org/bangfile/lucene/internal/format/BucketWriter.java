@@ -10,8 +10,8 @@ import org.bangfile.lucene.internal.kernel.BitPacking;
  * Writes the buckets that {@link BucketReader} reads. Points lie in doc order.
  *
  * <p>The bucket file gets the {@link Digits} of each indexed column, then the bits below them, then
- * the data-only columns. The docs have a file of their own, so that those of a large box are read
- * in one sweep.
+ * the data-only columns. In a composite, one column's digits may be {@link RisingDigits}. The docs
+ * have a file of their own, so that those of a large box are read in one sweep.
  *
  * <p>Only equal points can exceed the capacity. Their indexed columns are empty, and further blocks
  * of docs and of data-only columns follow the first.

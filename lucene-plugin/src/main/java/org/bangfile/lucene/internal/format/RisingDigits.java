@@ -32,7 +32,7 @@ final class RisingDigits {
     for (int bits = 0; bits < ZEROS_BEFORE.length; bits++) {
       for (int left = bits, ones = 0; left != 0; left &= left - 1, ones++) {
         ZEROS_BEFORE[bits] |=
-            (long) (Integer.numberOfTrailingZeros(left) - ones) << ones * Byte.SIZE;
+            (long) (Integer.numberOfTrailingZeros(left) - ones) << (ones * Byte.SIZE);
       }
     }
   }
