@@ -6,13 +6,22 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.Collector;
 import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.TopDocs;
+import org.apache.lucene.search.TopFieldCollector;
+import org.apache.lucene.search.TopFieldDocs;
 import org.apache.lucene.search.Weight;
+import org.bangfile.lucene.internal.plan.GroupedSearch;
 import org.bangfile.lucene.internal.plan.Planner;
 import org.bangfile.lucene.internal.plan.Reasons;
+import org.bangfile.lucene.internal.plan.Shortcut;
+import org.bangfile.lucene.internal.plan.SortedSearch;
 import org.bangfile.lucene.internal.plan.WalkObserver;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +75,69 @@ public class BangSearcher extends IndexSearcher {
   @Override
   public int count(Query query) throws IOException {
     return super.count(getIndexReader().hasDeletions() ? planner.forCount(query) : query);
+  }
+
+  @Override
+  public TopFieldDocs search(Query query, int n, Sort sort) throws IOException {
+    return searchAfter(null, query, n, sort, false);
+  }
+
+  @Override
+  public TopFieldDocs search(Query query, int n, Sort sort, boolean doDocScores)
+      throws IOException {
+    return searchAfter(null, query, n, sort, doDocScores);
+  }
+
+  @Override
+  public TopDocs searchAfter(@Nullable ScoreDoc after, Query query, int n, Sort sort)
+      throws IOException {
+    return searchAfter(after, query, n, sort, false);
+  }
+
+  /** Walks best-first in the segments where the leading field is a member of a composite. */
+  @Override
+  public TopFieldDocs searchAfter(
+      @Nullable ScoreDoc after, Query query, int n, Sort sort, boolean doDocScores)
+      throws IOException {
+    SortedSearch sorted = SortedSearch.of(planner, this, after, query, n, sort);
+    if (sorted == null) {
+      return super.searchAfter(after, query, n, sort, doDocScores);
+    }
+    TopFieldDocs top = search(query, sorted);
+    if (doDocScores) {
+      TopFieldCollector.populateScores(top.scoreDocs, this, query);
+    }
+    return top;
+  }
+
+  /**
+   * Returns the groups of a query's hits. A segment is answered from its directory if a composite
+   * has every field of the request, and otherwise from doc values. After a {@link #timedOut
+   * timeout}, the groups have only some of the hits.
+   *
+   * @throws IllegalArgumentException if a field lacks doc values of the right kind, or there are
+   *     too many groups
+   */
+  public List<Group> aggregate(Query query, Aggregation aggregation) throws IOException {
+    GroupedSearch grouped = new GroupedSearch(planner, this, query, aggregation.spec);
+    return search(query, new Aggregator.Manager(grouped, aggregation));
+  }
+
+  @Override
+  protected void searchLeaf(
+      LeafReaderContext leaf, int minDoc, int maxDoc, Weight weight, Collector collector)
+      throws IOException {
+    // Only Lucene's own method can note that the time has run out.
+    Weight collected =
+        collector instanceof Shortcut shortcut
+                && minDoc == 0
+                && maxDoc >= leaf.reader().maxDoc()
+                && (getTimeout() == null || !getTimeout().shouldExit())
+            ? shortcut.answer(leaf, weight)
+            : weight;
+    if (collected != null) {
+      super.searchLeaf(leaf, minDoc, maxDoc, collected, collector);
+    }
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.bangfile.lucene;
 
+import java.util.List;
 import java.util.Random;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field;
@@ -45,5 +46,10 @@ record CounterMember(String name, Spread spread) implements RandomField.Member {
   public SortField sortField(Random random) {
     return new SortField(
         name, SortField.Type.LONG, random.nextBoolean(), (long) spread.any(random));
+  }
+
+  @Override
+  public List<GroupOracle.Field> grouped() {
+    return List.of(new GroupOracle.Field(name, GroupOracle.Type.LONG));
   }
 }

@@ -33,7 +33,7 @@ public class DifferentialTest extends LuceneTestCase {
     OWN_QUERIES(1, File.FIELD),
     ACCELERATED(2, File.FIELD, File.DECLARED, File.DERIVED),
     ACCELERATED_WITH_COMPOSITE(2, File.FIELD, File.DECLARED),
-    BANG_SEARCHER(4, File.FIELD, File.DECLARED, File.DERIVED);
+    BANG_SEARCHER(6, File.FIELD, File.DECLARED, File.DERIVED, File.SORTED, File.AGGREGATED);
 
     final int requests;
 
@@ -158,7 +158,10 @@ public class DifferentialTest extends LuceneTestCase {
 
     private void check(Way way, Requests requests) {
       for (int i = 0; i < way.requests; i++) {
-        Requests.Kind kind = randomFrom(random, Requests.Kind.values());
+        Requests.Kind kind =
+            way == Way.BANG_SEARCHER && i < 2
+                ? List.of(Requests.Kind.SORTED, Requests.Kind.AGGREGATED).get(i)
+                : randomFrom(random, Requests.Kind.values());
         log.forces = random.nextInt(3) > 0;
         try {
           requests.check(kind);

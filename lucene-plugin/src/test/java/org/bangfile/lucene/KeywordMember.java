@@ -105,4 +105,9 @@ record KeywordMember(String name, boolean single, Spread spread) implements Rand
       default -> new BytesRef(Integer.toString(value, 16));
     };
   }
+
+  @Override
+  public List<GroupOracle.Field> grouped() {
+    return List.of(new GroupOracle.Field(name, GroupOracle.Type.KEYWORD));
+  }
 }

@@ -1,6 +1,7 @@
 package org.bangfile.lucene;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -241,5 +242,17 @@ final class NumberMember implements RandomField.Attribute {
       case GREATEST -> Double.NaN;
       default -> value / 10.0;
     };
+  }
+
+  @Override
+  public List<GroupOracle.Field> grouped() {
+    return List.of(
+        new GroupOracle.Field(
+            name,
+            switch (type) {
+              case FLOAT -> GroupOracle.Type.FLOAT;
+              case DOUBLE -> GroupOracle.Type.DOUBLE;
+              default -> GroupOracle.Type.LONG;
+            }));
   }
 }

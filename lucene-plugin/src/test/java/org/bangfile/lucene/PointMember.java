@@ -1,5 +1,6 @@
 package org.bangfile.lucene;
 
+import java.util.List;
 import java.util.Random;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.DoubleDocValuesField;
@@ -55,5 +56,12 @@ record PointMember(String name, Beside beside, Spread spread) implements RandomF
     return beside == Beside.RAW_BITS
         ? new SortField(name, SortField.Type.DOUBLE, random.nextBoolean())
         : SortField.FIELD_DOC;
+  }
+
+  @Override
+  public List<GroupOracle.Field> grouped() {
+    return beside == Beside.NOTHING
+        ? List.of()
+        : List.of(new GroupOracle.Field(name, GroupOracle.Type.RAW_DOUBLE));
   }
 }

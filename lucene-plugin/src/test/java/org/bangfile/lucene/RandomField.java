@@ -1,5 +1,6 @@
 package org.bangfile.lucene;
 
+import java.util.List;
 import java.util.Random;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.search.Query;
@@ -29,6 +30,11 @@ interface RandomField {
     Query condition(Random random);
 
     SortField sortField(Random random);
+
+    /** Returns the field as an aggregation reads it, if one can. */
+    default List<GroupOracle.Field> grouped() {
+      return List.of();
+    }
   }
 
   /** A member that a {@link Composite} can declare. */

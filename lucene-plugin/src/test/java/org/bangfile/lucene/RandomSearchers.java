@@ -98,10 +98,11 @@ final class RandomSearchers {
   }
 
   private IndexSearcher bang(ExecutorService executor) {
+    boolean splits = random.nextInt(3) == 0;
     return log.new Bang(reader, executor) {
       @Override
       protected LeafSlice[] slices(List<LeafReaderContext> leaves) {
-        return split(leaves);
+        return splits ? split(leaves) : slices(leaves, Integer.MAX_VALUE, 2, false);
       }
     };
   }

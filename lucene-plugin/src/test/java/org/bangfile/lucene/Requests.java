@@ -6,12 +6,17 @@ import static org.junit.Assert.assertEquals;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.apache.lucene.search.Explanation;
 import org.apache.lucene.search.FieldDoc;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
@@ -32,7 +37,8 @@ record Requests(
     EACH_SCORE,
     BATCHES,
     CUT_SHORT,
-    COMPETITIVE
+    COMPETITIVE,
+    AGGREGATED
   }
 
   /** {@link IndexSearcher} counts at least so many hits. */
@@ -50,6 +56,7 @@ record Requests(
       case BATCHES -> collect(Habit.BATCHES);
       case CUT_SHORT -> collect(Habit.CUT_SHORT);
       case COMPETITIVE -> collect(Habit.COMPETITIVE);
+      case AGGREGATED -> aggregated();
     }
   }
 
@@ -68,7 +75,8 @@ record Requests(
               ? searcher.searchAfter(after, query, size)
               : searcher.search(query, new TopScoreDocCollectorManager(size, after, threshold));
       stock.checkTotal(page.totalHits, threshold);
-      assertEquals("hits on a page", Math.min(size, stock.ranked.length - rank), page.scoreDocs.length);
+      assertEquals(
+          "hits on a page", Math.min(size, stock.ranked.length - rank), page.scoreDocs.length);
       for (ScoreDoc hit : page.scoreDocs) {
         stock.checkRank(rank++, hit);
         after = hit;
@@ -79,7 +87,7 @@ record Requests(
   private void sorted() throws IOException {
     Sort sort = sort();
     int size = pageSize();
-    int threshold = threshold();
+    int threshold = random.nextBoolean() ? SEARCHER_THRESHOLD : threshold();
     int pages = random.nextInt(1, MAX_PAGES + 1);
     boolean scores = threshold == SEARCHER_THRESHOLD && random.nextInt(4) == 0;
     List<ScoreDoc> hits = new ArrayList<>();
@@ -111,14 +119,50 @@ record Requests(
   }
 
   private Sort sort() {
+    List<RandomField.Member> near = nearMembers();
     SortField[] fields = new SortField[random.nextInt(3) == 0 ? 2 : 1];
     Arrays.setAll(
         fields,
         i ->
-            random.nextInt(8) == 0
+            random.nextInt(12) == 0
                 ? SortField.FIELD_DOC
-                : randomFrom(random, docs.members).sortField(random));
+                : randomFrom(random, i == 0 ? near : docs.members).sortField(random));
     return new Sort(fields);
+  }
+
+  /**
+   * Mostly returns the members of the derived composite that has the most of the query's fields.
+   */
+  private List<RandomField.Member> nearMembers() {
+    Set<String> asked = new HashSet<>();
+    stock.query.visit(
+        new QueryVisitor() {
+          @Override
+          public boolean acceptField(String field) {
+            return asked.add(field);
+          }
+        });
+    return random.nextInt(8) == 0
+        ? docs.members
+        : Collections.max(
+            docs.derived,
+            Comparator.comparingLong(
+                group -> group.stream().filter(member -> asked.contains(member.name())).count()));
+  }
+
+  private void aggregated() throws IOException {
+    GroupOracle oracle =
+        GroupOracle.random(
+            stock.searcher.getIndexReader(),
+            nearMembers().stream().flatMap(member -> member.grouped().stream()).toList(),
+            random);
+    List<Group> groups;
+    if (searcher instanceof BangSearcher bang) {
+      groups = bang.aggregate(query, oracle.aggregation);
+    } else {
+      groups = oracle.segmentBySegment(searcher, query);
+    }
+    oracle.check(stock.hits, groups);
   }
 
   private void explain() throws IOException {
@@ -142,6 +186,7 @@ record Requests(
   }
 
   private int threshold() {
-    return new int[] {1, 50, SEARCHER_THRESHOLD, SEARCHER_THRESHOLD, Integer.MAX_VALUE}[random.nextInt(5)];
+    return new int[] {1, 50, SEARCHER_THRESHOLD, SEARCHER_THRESHOLD, Integer.MAX_VALUE}
+        [random.nextInt(5)];
   }
 }

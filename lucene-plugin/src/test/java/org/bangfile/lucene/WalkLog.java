@@ -1,5 +1,6 @@
 package org.bangfile.lucene;
 
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.concurrent.Executor;
@@ -16,13 +17,17 @@ final class WalkLog {
   enum File {
     FIELD,
     DECLARED,
-    DERIVED
+    DERIVED,
+    /** A derived one, best-first. */
+    SORTED,
+    /** A derived one, for groups. */
+    AGGREGATED
   }
 
   /** Whether every walk that is possible is taken, whatever it costs. */
   boolean forces;
 
-  private final Set<File> walked = EnumSet.noneOf(File.class);
+  private final Set<File> walked = Collections.synchronizedSet(EnumSet.noneOf(File.class));
 
   /** Returns the kinds of file that were walked since the last call. */
   Set<File> take() {
@@ -58,6 +63,10 @@ final class WalkLog {
       if (walks) {
         // A derived composite is named by the list of its members.
         File composite = reason.startsWith("the composite (") ? File.DERIVED : File.DECLARED;
+        composite =
+            reason.contains(") sorts ")
+                ? File.SORTED
+                : reason.contains(") aggregates ") ? File.AGGREGATED : composite;
         log().walked.add(part instanceof FusedQuery ? composite : File.FIELD);
       }
     }

@@ -67,7 +67,9 @@ final class Catalog {
               || (served == most
                   && best != null
                   && source.attributes().size() < best.attributes().size());
-      if (better && source.attributes().keySet().containsAll(needed)) {
+      if (better
+          && (needed.isEmpty()
+              || (source.derived() != null && source.attributes().keySet().containsAll(needed)))) {
         best = source;
         most = served;
       }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.search.Sort;
+import org.bangfile.lucene.internal.group.Spec;
 import org.bangfile.lucene.internal.hits.Intersection;
 import org.bangfile.lucene.internal.walk.Frontier;
 
@@ -45,7 +46,25 @@ final class Costs {
   /** A search for the top hits counts this many before it stops or skips. */
   private static final int COUNTED_HITS = 1000;
 
+  private static final Frontier.Prices SUMMING = new Frontier.Prices(150, 350, 0.05);
+  private static final Frontier.Prices GROUPING = new Frontier.Prices(150, 700, 1.2);
+
+  /** Reading a hit's doc value, and putting it in a group. */
+  private static final double SUM_HIT = 1;
+
+  private static final double GROUP_HIT = 2.5;
+
   private Costs() {}
+
+  /** Returns the prices of an aggregation's walk. */
+  static Frontier.Prices summarizing(Spec spec) {
+    return spec.hasGroups() ? GROUPING : SUMMING;
+  }
+
+  /** Returns what an aggregation spends on each hit that it collects. */
+  static double readingDocValues(Spec spec) {
+    return spec.hasGroups() ? GROUP_HIT : SUM_HIT;
+  }
 
   /**
    * Returns the most that a walk may cost in place of the clauses that it serves.

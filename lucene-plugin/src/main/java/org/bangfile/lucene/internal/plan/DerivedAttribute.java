@@ -2,9 +2,11 @@ package org.bangfile.lucene.internal.plan;
 
 import java.io.IOException;
 import org.apache.lucene.index.FieldInfo;
+import org.bangfile.lucene.internal.group.Reading;
 import org.bangfile.lucene.internal.read.DerivedMember;
 import org.bangfile.lucene.internal.read.DocValuesForm;
 import org.bangfile.lucene.internal.walk.KeyBox;
+import org.bangfile.lucene.internal.walk.NumberColumn;
 import org.bangfile.lucene.internal.walk.Spans;
 import org.jspecify.annotations.Nullable;
 
@@ -74,5 +76,34 @@ abstract class DerivedAttribute extends Attribute {
           member.firstColumn() + i,
           clause.negated() ? Spans.complement(keys, maxKey(member, i)) : keys);
     }
+  }
+
+  /**
+   * Returns the member's column, or null unless it has just what a reading of its doc values gives.
+   */
+  final @Nullable NumberColumn column(Reading reading, Segment segment) throws IOException {
+    boolean isKeyword = member.kind() == DerivedMember.Kind.KEYWORD;
+    if (member.kind() == DerivedMember.Kind.PAIR
+        || isKeyword != (reading == Reading.ORDINAL)
+        || refusal(Form.DOC_VALUES, segment) != null) {
+      return null;
+    }
+    NumberColumn column =
+        new NumberColumn(
+            member.firstColumn(),
+            member.codings().getFirst(),
+            isKeyword ? 0 : DocValuesForm.zero(member.pointBytes()),
+            member.hasMissing());
+    DocValuesForm needed =
+        !reading.isRaw()
+            ? DocValuesForm.SORTABLE
+            : reading.isFloat() ? DocValuesForm.RAW_FLOAT : DocValuesForm.RAW_DOUBLE;
+    // The forms differ only in their negative numbers.
+    return isKeyword
+            || ((member.docValues() == needed || column.min() >= 0)
+                && reading.holds(column.min())
+                && reading.holds(column.max()))
+        ? column
+        : null;
   }
 }

@@ -42,6 +42,15 @@ public final class Planner {
     return !groups.isEmpty();
   }
 
+  boolean isMember(String field) {
+    for (int i = 0; i < groups.size(); i++) {
+      if (groups.get(i).contains(field)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Fuses the clauses of a boolean query that are on a {@code Composite}, on any index. */
   public static BooleanQuery fuse(BooleanQuery query, QueryTree.Place place, Declaration declared) {
     Fuser fuser = new Fuser(query, place);
@@ -129,8 +138,7 @@ public final class Planner {
    * deletions. Any other query is returned as it is.
    */
   public Query forCount(Query query) {
-    Clause clause =
-        Clause.of(query, false, field -> groups.stream().anyMatch(group -> group.contains(field)));
+    Clause clause = Clause.of(query, false, this::isMember);
     return clause != null
             && clause.condition() instanceof Condition.Numbers numbers
             && numbers.spans().size() == 1

@@ -1,6 +1,7 @@
 package org.bangfile.lucene.internal.plan;
 
 import java.io.IOException;
+import org.apache.lucene.index.DocValuesType;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.PointValues;
 import org.apache.lucene.index.SegmentReader;
@@ -29,6 +30,10 @@ record Segment(LeafReader reader, SegmentReader core, Catalog catalog) {
 
   boolean shows(Form form, String field) throws IOException {
     return Wrappers.shows(reader, core, form, field);
+  }
+
+  DocValuesType docValuesOf(String field) {
+    return core.getFieldInfos().fieldInfo(field).getDocValuesType();
   }
 
   /** Returns a composite's file, with the reader's deadline. */

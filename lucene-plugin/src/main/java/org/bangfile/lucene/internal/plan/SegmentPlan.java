@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.IntsRef;
 import org.bangfile.lucene.internal.hits.HitStream;
 import org.bangfile.lucene.internal.hits.Hits;
 import org.bangfile.lucene.internal.hits.Intersection;
@@ -59,13 +62,13 @@ final class SegmentPlan {
     if (segment != null) {
       source = segment.catalog().best(clauses, alsoNeeded);
       if (source != null) {
-        bind(source, segment);
+        bind(source, segment, !alsoNeeded.isEmpty() && source.holdsEveryDoc());
       }
     }
   }
 
-  private void bind(Source chosen, Segment in) throws IOException {
-    boolean holdsEveryHit = false;
+  private void bind(Source chosen, Segment in, boolean holdsEveryDoc) throws IOException {
+    boolean holdsEveryHit = holdsEveryDoc;
     int kept = 0;
     for (int i = 0; i < parts.size() && !matchesNone; i++) {
       Part part = parts.get(i);
@@ -88,7 +91,7 @@ final class SegmentPlan {
     if (!holdsEveryHit) {
       source = null;
     }
-    if (matchesNone || parts.isEmpty()) {
+    if (matchesNone || (parts.isEmpty() && !holdsEveryDoc)) {
       report(false, matchesNone ? "no doc can match" : "every doc matches");
     }
   }
@@ -127,6 +130,30 @@ final class SegmentPlan {
     return lead;
   }
 
+  /** Whether the clauses that the composite leaves can check single docs. */
+  boolean restChecksCheaply() {
+    return parts.stream()
+        .allMatch(
+            part ->
+                part.attribute != null
+                    || part.clause.check() != null
+                    || part.clause.stock() instanceof TermQuery);
+  }
+
+  /**
+   * Returns about how many docs meet the clauses that the composite serves, if those are
+   * independent.
+   */
+  double expectedHits() throws IOException {
+    double hits = reader.maxDoc();
+    for (Part part : parts) {
+      double share =
+          part.attribute == null ? 1 : Math.min(1, (double) part.docs() / reader.maxDoc());
+      hits *= part.attribute != null && part.clause.negated() ? 1 - share : share;
+    }
+    return Math.max(1, hits);
+  }
+
   boolean hasRareLead() throws IOException {
     return source != null && lead() <= reader.maxDoc() / RARE;
   }
@@ -152,30 +179,37 @@ final class SegmentPlan {
     if (source == null || segment == null) {
       return Segment.hidesDocs(reader) ? -1 : weight.stockCount(context);
     }
-    return walksEveryClause() && source.hasOnePointPerDoc() ? count(source, segment) : -1;
-  }
-
-  private int count(Source walked, Segment in) throws IOException {
-    double allowance = allowance(walked, Long.MAX_VALUE, false);
-    Frontier frontier = frontier(walked, in, Costs.COUNTING, allowance);
+    Frontier frontier =
+        walksEveryClause() && source.hasOnePointPerDoc() ? liveFrontier(Costs.COUNTING, 0) : null;
     if (frontier == null) {
       return -1;
     }
-    Deletions deletions = Segment.hidesDocs(reader) ? in.notes().deletionsIn(walked.file()) : null;
-    if (deletions != null
-        && !frontier.affords(deletions, (allowance - frontier.price()) / Costs.LIVE_CHECK)) {
-      return -1;
-    }
-    reportWalk(walked, frontier);
-    long count = frontier.count(deletions);
-    if (walked.apartCount() > 0) {
-      DocIdSetIterator apart = matchesApart(walked);
-      Bits live = reader.getLiveDocs();
-      while (apart.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-        count += live == null || live.get(apart.docID()) ? 1 : 0;
-      }
-    }
-    return (int) count;
+    reportWalk("counts", frontier);
+    return (int) frontier.count(deletions(), Long.MAX_VALUE) + liveMatchesApart().length;
+  }
+
+  /**
+   * Returns the frontier of a walk that has to know the deleted points, or null if collecting is
+   * cheaper.
+   *
+   * @param saved what collecting would cost beside finding the hits
+   */
+  @Nullable Frontier liveFrontier(Frontier.Prices prices, double saved) throws IOException {
+    double allowance = allowance(Long.MAX_VALUE, false) + saved;
+    Frontier frontier = frontier(prices, allowance);
+    Deletions deletions = frontier == null ? null : deletions();
+    return frontier == null
+            || deletions == null
+            || frontier.affords(deletions, (allowance - frontier.price()) / Costs.LIVE_CHECK)
+        ? frontier
+        : null;
+  }
+
+  /** Returns the dead points of the composite, or null if every doc is live. */
+  @Nullable Deletions deletions() {
+    return segment != null && source != null && Segment.hidesDocs(reader)
+        ? segment.notes().deletionsIn(source.file())
+        : null;
   }
 
   /**
@@ -185,16 +219,15 @@ final class SegmentPlan {
    * @param outside the docs of the rarest clause beside the fused query
    */
   @Nullable HitStream walk(long outside, boolean mayStopEarly) throws IOException {
-    if (source == null || segment == null) {
+    if (source == null) {
       report(false, null);
       return null;
     }
-    Frontier frontier =
-        frontier(source, segment, Costs.COLLECTING, allowance(source, outside, mayStopEarly));
+    Frontier frontier = frontier(Costs.COLLECTING, allowance(outside, mayStopEarly));
     if (frontier == null) {
       return null;
     }
-    reportWalk(source, frontier);
+    reportWalk("collects", frontier);
     Hits hits = frontier.collect();
     if (source.apartCount() > 0) {
       hits.add(matchesApart(source));
@@ -202,31 +235,37 @@ final class SegmentPlan {
     return hits.finish();
   }
 
-  private double allowance(Source walked, long outside, boolean mayStopEarly) throws IOException {
-    if (tooDear) {
+  /** Returns about what stock's way costs for the clauses that the composite serves. */
+  double allowance(long outside, boolean mayStopEarly) throws IOException {
+    if (tooDear || source == null) {
       return 0;
     }
-    double priced =
+    return weight.allowance(
         Costs.allowance(parts, reader, outside, Math.min(outside, lead()), mayStopEarly)
-            - Costs.checkingApart(parts, walked.apartCount(), reader);
-    return weight.searcher instanceof WalkObserver observer ? observer.allowance(priced) : priced;
+            - Costs.checkingApart(parts, source.apartCount(), reader));
   }
 
-  private @Nullable Frontier frontier(
-      Source walked, Segment in, Frontier.Prices prices, double allowance) throws IOException {
-    if (allowance >= Costs.LEAST_WALK) {
-      Frontier frontier = Frontier.of(in.open(walked), box(walked, in), prices, allowance);
+  /** Walks the directory. Returns null if the search would cost more than is allowed. */
+  @Nullable Frontier frontier(Frontier.Prices prices, double allowance) throws IOException {
+    if (allowance >= Costs.LEAST_WALK && source != null && segment != null) {
+      Frontier frontier =
+          Frontier.of(segment.open(source), box(source, segment), prices, allowance);
       if (frontier.price() <= allowance) {
         return frontier;
       }
     }
-    tooDear = true;
-    report(false, "the fields' own structures are quicker");
+    decline();
     return null;
   }
 
+  /** Notes that a walk would be slower. */
+  void decline() throws IOException {
+    tooDear = true;
+    report(false, "the fields' own structures are quicker");
+  }
+
   /** Returns the keys that meet the clauses that the composite serves. */
-  KeyBox box(Source walked, Segment in) throws IOException {
+  private KeyBox box(Source walked, Segment in) throws IOException {
     KeyBox box = KeyBox.upTo(walked.whole());
     for (Part part : parts) {
       if (part.attribute != null) {
@@ -237,8 +276,24 @@ final class SegmentPlan {
   }
 
   /** Returns those of the docs listed apart that meet the clauses that the composite serves. */
-  DocIdSetIterator matchesApart(Source walked) throws IOException {
+  private DocIdSetIterator matchesApart(Source walked) throws IOException {
     return intersect(walked.apart(), part -> part.attribute != null, walked.apartCount());
+  }
+
+  /** Returns the live docs of {@link #matchesApart}. */
+  int[] liveMatchesApart() throws IOException {
+    if (source == null || source.apartCount() == 0) {
+      return IntsRef.EMPTY_INTS;
+    }
+    DocIdSetIterator apart = matchesApart(source);
+    Bits live = reader.getLiveDocs();
+    IntStream.Builder docs = IntStream.builder();
+    while (apart.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+      if (live == null || live.get(apart.docID())) {
+        docs.add(apart.docID());
+      }
+    }
+    return docs.build().toArray();
   }
 
   /** Returns the hits, given what {@link #walk} returned. The result may wrap two phases. */
@@ -266,16 +321,17 @@ final class SegmentPlan {
     return Intersection.of(required, excluded, least, reader.maxDoc());
   }
 
-  private void reportWalk(Source walked, Frontier frontier) throws IOException {
+  void reportWalk(String job, Frontier frontier) throws IOException {
     weight.stock.reportUse();
-    if (weight.searcher instanceof WalkObserver observer) {
+    if (weight.searcher instanceof WalkObserver observer && source != null) {
       observer.walked();
       report(
           true,
           String.format(
               Locale.ROOT,
-              "the composite %s reads %,d pages, scans %,d buckets and takes %,d docs unscanned",
-              walked.name(),
+              "the composite %s %s from %,d pages, %,d buckets on the rim and %,d docs inside",
+              source.name(),
+              job,
               frontier.pages(),
               frontier.scannedBuckets(),
               frontier.pointsInside()));

@@ -72,6 +72,11 @@ record Source(
     return "";
   }
 
+  /** Whether each doc is a point or listed apart. */
+  boolean holdsEveryDoc() {
+    return derived != null && derived.holdsEveryDoc();
+  }
+
   boolean hasOnePointPerDoc() {
     return file.size() == file.getDocCount();
   }

@@ -41,9 +41,8 @@ final class EstimateWalk extends Walk {
       if (box.misses(column, min, max)) {
         return;
       }
-      long low = Spans.below(min, box.low[column]) ? box.low[column] : min;
-      long high = Spans.below(box.high[column], max) ? box.high[column] : max;
-      covered *= Spans.width(low, high) / Spans.width(min, max);
+      covered *=
+          Spans.width(box.clamp(column, min), box.clamp(column, max)) / Spans.width(min, max);
     }
     points += covered;
   }

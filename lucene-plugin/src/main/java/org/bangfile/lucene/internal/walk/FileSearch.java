@@ -70,7 +70,7 @@ public final class FileSearch {
     if (!file.hasOnePointPerDoc() || (deletions != null && !affords(deletions))) {
       return -1;
     }
-    CountWalk walk = new CountWalk(file, deletions);
+    CountWalk walk = new CountWalk(file, deletions, Long.MAX_VALUE);
     for (KeyBox box : boxes) {
       walk.search(box);
     }

@@ -2,6 +2,7 @@ package org.bangfile.lucene.internal.walk;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.apache.lucene.index.QueryTimeout;
 import org.bangfile.lucene.internal.format.Page;
 import org.bangfile.lucene.internal.format.PageLayout;
 import org.bangfile.lucene.internal.hits.Hits;
@@ -136,11 +137,22 @@ public final class Frontier extends Walk {
     return deletions.affords(unknown, (long) points);
   }
 
-  /** Counts the points in the box, but for those of deleted docs. */
-  public long count(@Nullable Deletions deletions) throws IOException {
-    CountWalk walk = new CountWalk(file, deletions);
+  /**
+   * Counts the points in the box, but for those of deleted docs. It may stop once it has enough.
+   */
+  public long count(@Nullable Deletions deletions, long enough) throws IOException {
+    CountWalk walk = new CountWalk(file, deletions, enough);
     replay(walk);
     return walk.points;
+  }
+
+  /** Hands a summary the live points in the box. Returns false if the time ran out first. */
+  public boolean summarize(
+      Summary summary, @Nullable Deletions deletions, @Nullable QueryTimeout timeout)
+      throws IOException {
+    SummaryWalk walk = new SummaryWalk(this, summary, deletions, timeout);
+    replay(walk);
+    return !walk.timedOut;
   }
 
   /** Collects the docs that have a point in the box, deleted ones too. */

@@ -99,6 +99,21 @@ public final class KeyBox {
     }
   }
 
+  KeyBox copy() {
+    KeyBox copy = upTo(high);
+    System.arraycopy(low, 0, copy.low, 0, low.length);
+    copy.cut = cut;
+    copy.holed = holed;
+    copy.spans = spans == null ? null : spans.clone();
+    copy.isEmpty = isEmpty;
+    return copy;
+  }
+
+  /** Returns the key within a column's ends that is nearest to a given one. */
+  long clamp(int column, long key) {
+    return below(key, low[column]) ? low[column] : below(high[column], key) ? high[column] : key;
+  }
+
   /** Returns the keys that a column accepts. */
   long[] spans(int column) {
     return spans != null && hasHoles(column) ? spans[column] : Spans.of(low[column], high[column]);

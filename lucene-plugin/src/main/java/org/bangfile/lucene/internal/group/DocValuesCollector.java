@@ -1,0 +1,121 @@
+package org.bangfile.lucene.internal.group;
+
+import java.io.IOException;
+import org.apache.lucene.search.DocIdStream;
+import org.apache.lucene.search.LeafCollector;
+import org.apache.lucene.search.Scorable;
+import org.apache.lucene.util.LongsRef;
+import org.jspecify.annotations.Nullable;
+
+/** Adds hits to an aggregation by their doc values, a batch at a time. */
+public class DocValuesCollector implements LeafCollector {
+  private static final int FIRST_BATCH = 64;
+  private static final int MAX_BATCH = 1024;
+
+  private final SegmentGroups groups;
+  private @Nullable Batch batch;
+  private int[] docs = new int[FIRST_BATCH];
+  private int count;
+
+  /** Creates a collector, which has added all its hits once it is finished. */
+  public DocValuesCollector(SegmentGroups groups) {
+    this.groups = groups;
+  }
+
+  @Override
+  public final void setScorer(Scorable scorer) {}
+
+  @Override
+  public final void collect(int doc) throws IOException {
+    docs[count++] = doc;
+    if (count == docs.length) {
+      flush();
+    }
+  }
+
+  @Override
+  public final void collect(DocIdStream stream) throws IOException {
+    if (groups.inputs.isEmpty()) {
+      groups.addCount(stream.count());
+      return;
+    }
+    flush();
+    while ((count = BulkCalls.intoArray(stream, docs)) > 0) {
+      flush();
+    }
+    if (stream.mayHaveRemaining()) {
+      stream.forEach(this::collect);
+    }
+  }
+
+  @Override
+  public void finish() throws IOException {
+    flush();
+  }
+
+  private void flush() throws IOException {
+    if (count > 0) {
+      batch = batch == null ? new Batch() : batch;
+      batch.add();
+      // A small search allocates little.
+      docs = count == docs.length && count < MAX_BATCH ? new int[4 * count] : docs;
+      count = 0;
+    }
+  }
+
+  private final class Batch implements Rows {
+    private final FieldValues[] fields = new FieldValues[groups.inputs.size()];
+    private final LongsRef[] values = new LongsRef[fields.length];
+    private final boolean[][] missing = new boolean[fields.length][0];
+    private final boolean[] hasMissing = new boolean[fields.length];
+    private boolean isSingle = true;
+
+    Batch() throws IOException {
+      for (int i = 0; i < fields.length; i++) {
+        fields[i] =
+            new FieldValues(groups.reader, groups.inputs.get(i).field(), groups.readings[i]);
+        values[i] = new LongsRef();
+        isSingle &= fields[i].isSingle();
+        if (fields[i].termCount() > 0) {
+          long hits = count < docs.length ? count : groups.reader.maxDoc();
+          groups.top.expect(i, 0, fields[i].termCount() - 1, hits);
+        }
+      }
+    }
+
+    void add() throws IOException {
+      if (isSingle) {
+        for (int i = 0; i < fields.length; i++) {
+          if (missing[i].length < count) {
+            missing[i] = new boolean[docs.length];
+            values[i].longs = new long[docs.length];
+          }
+          hasMissing[i] = fields[i].read(docs, count, values[i].longs, missing[i]);
+        }
+        groups.top.add(this, Level.ROOT);
+        return;
+      }
+      for (int at = 0; at < count; at++) {
+        for (int i = 0; i < fields.length; i++) {
+          fields[i].read(docs[at], values[i]);
+        }
+        groups.top.add(values, Level.ROOT);
+      }
+    }
+
+    @Override
+    public int count() {
+      return count;
+    }
+
+    @Override
+    public long[] values(int input) {
+      return values[input].longs;
+    }
+
+    @Override
+    public boolean @Nullable [] missing(int input) {
+      return hasMissing[input] ? missing[input] : null;
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package org.bangfile.lucene.internal.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.BooleanClause;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.FieldExistsQuery;
+import org.apache.lucene.search.IndexOrDocValuesQuery;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.MatchAllDocsQuery;
+import org.apache.lucene.search.MultiTermQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.QueryVisitor;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.util.automaton.ByteRunAutomaton;
+
+/**
+ * What a query asks of the members of composites, for a request that needs no scores.
+ *
+ * @param clauses which every hit meets
+ * @param rest the parts of the query that have a say in the hits as well
+ */
+record Conjunction(List<Clause> clauses, List<Query> rest) {
+  static Conjunction of(Query query, Predicate<String> members) {
+    Conjunction all = new Conjunction(new ArrayList<>(), new ArrayList<>(0));
+    all.require(query, members);
+    return all;
+  }
+
+  private void require(Query given, Predicate<String> members) {
+    Query query = QueryTree.unscored(given);
+    Clause clause = Clause.of(query, false, members);
+    if (clause != null) {
+      clauses.add(clause);
+    } else if (query instanceof Request request) {
+      require(request.query, members);
+    } else if (query instanceof FusedQuery fused) {
+      clauses.addAll(fused.clauses);
+    } else if (query instanceof BooleanQuery bool) {
+      require(bool, members);
+    } else if (!(query instanceof MatchAllDocsQuery)) {
+      rest.add(query);
+    }
+  }
+
+  private void require(BooleanQuery query, Predicate<String> members) {
+    List<BooleanClause> optional = new ArrayList<>(0);
+    boolean hasRequired = false;
+    for (BooleanClause clause : query) {
+      if (clause.isRequired()) {
+        hasRequired = true;
+        require(clause.query(), members);
+      } else if (clause.isProhibited()) {
+        add(clause.query(), true, members);
+      } else {
+        optional.add(clause);
+      }
+    }
+    if (!hasRequired || query.getMinimumNumberShouldMatch() > 0) {
+      add(QueryTree.bool(optional, query.getMinimumNumberShouldMatch()), false, members);
+    }
+  }
+
+  private void add(Query query, boolean negated, Predicate<String> members) {
+    Clause clause = Clause.of(query, negated, members);
+    if (clause == null) {
+      rest.add(query);
+    } else {
+      clauses.add(clause);
+    }
+  }
+
+  /** Returns the weight that plans these clauses in each segment. */
+  FusedWeight weight(IndexSearcher searcher) {
+    return new FusedWeight(
+        new FusedQuery(clauses, null, Role.ALONE), searcher, ScoreMode.COMPLETE_NO_SCORES, 1);
+  }
+
+  /** Whether the rest can check a few docs without first listing all of its own. */
+  boolean restChecksCheaply() {
+    Listing listing = new Listing();
+    rest.forEach(query -> query.visit(listing));
+    return !listing.found;
+  }
+
+  /** Looks for a query that may list its hits before it gives the first. */
+  private static final class Listing extends QueryVisitor {
+    boolean found;
+
+    @Override
+    public QueryVisitor getSubVisitor(Occur occur, Query parent) {
+      return parent instanceof IndexOrDocValuesQuery ? EMPTY_VISITOR : this;
+    }
+
+    @Override
+    public void consumeTerms(Query query, Term... terms) {
+      found |= query instanceof MultiTermQuery;
+    }
+
+    @Override
+    public void consumeTermsMatching(
+        Query query, String field, Supplier<ByteRunAutomaton> automaton) {
+      found = true;
+    }
+
+    @Override
+    public void visitLeaf(Query query) {
+      found |=
+          !(query instanceof MatchAllDocsQuery
+              || query instanceof FieldExistsQuery
+              || query.getClass().getName().contains("DocValues"));
+    }
+  }
+}

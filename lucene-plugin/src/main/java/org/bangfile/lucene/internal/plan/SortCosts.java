@@ -1,0 +1,78 @@
+package org.bangfile.lucene.internal.plan;
+
+import org.bangfile.lucene.internal.walk.Frontier;
+
+/** As {@link Costs}, for a sorted search. */
+final class SortCosts {
+  /** A best-first walk reads few buckets, so its frontier is priced by the pages alone. */
+  static final Frontier.Prices PAGES = new Frontier.Prices(300, 5, 0);
+
+  /** Taking a bucket from the queue, and scanning it. */
+  static final double SCAN = 300;
+
+  private static final double POINTS_PER_BUCKET = 400;
+  private static final int FIRST_SCANS = 4;
+
+  /** A walk that turns out dear is given up after so many times its expected cost. */
+  private static final int PATIENCE = 3;
+
+  /** Or after this part of stock's cost, if that is more. */
+  private static final int WAGER_PART = 10;
+
+  /** Finding a candidate and checking it against the rest of the query. */
+  private static final double CANDIDATE = 300;
+
+  private static final double LEAP = 15;
+  private static final double OPEN = 3000;
+  private static final double COMPARE = 6;
+  private static final double LIST = 3;
+  private static final int COUNTED_HITS = 1000;
+
+  private SortCosts() {}
+
+  /**
+   * Returns what stock spends on sorting its hits. It compares each until it has counted enough,
+   * and may then list the docs that beat its last hit, and skip the others.
+   */
+  static double collecting(double hits, int wanted, int maxDoc) {
+    double skipping = COMPARE * COUNTED_HITS + LIST * maxDoc * wanted / COUNTED_HITS;
+    return OPEN + Math.min(COMPARE * hits, skipping);
+  }
+
+  static double checking(double candidates) {
+    return CANDIDATE * candidates;
+  }
+
+  /** Returns the most that checking candidates may gain, for a query of so many hits at most. */
+  static double sparedByChecking(double candidates, long hits) {
+    return COMPARE * (double) hits - 2 * checking(candidates);
+  }
+
+  /**
+   * Returns the cost of counting some hits in doc order, where a share of the docs is in the box.
+   */
+  static double counting(long hits, double share) {
+    return LEAP * (double) hits / share;
+  }
+
+  /**
+   * Returns the bucket scans after which a walk is given up, or 0 if it had better not start.
+   *
+   * @param hits about the points in the box
+   * @param uncounted how many of them have to be counted
+   */
+  static double scans(
+      Frontier frontier, double hits, double candidates, long uncounted, double allowance) {
+    double rim = (double) frontier.scannedBuckets();
+    double buckets = rim + (double) frontier.pointsInside() / POINTS_PER_BUCKET;
+    double matches = Math.max(hits, (double) frontier.pointsInside());
+    double density = Math.min(1, matches / (buckets * POINTS_PER_BUCKET));
+    double allowed =
+        (allowance - frontier.price()) / SCAN - rim * Math.min(1, (double) uncounted / matches);
+    double expected = Math.min(buckets, FIRST_SCANS + candidates / density);
+    if (expected > allowed) {
+      return 0;
+    }
+    return buckets <= allowed ? allowed : Math.max(PATIENCE * expected, allowed / WAGER_PART);
+  }
+}

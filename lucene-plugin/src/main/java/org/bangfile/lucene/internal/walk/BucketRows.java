@@ -1,0 +1,200 @@
+package org.bangfile.lucene.internal.walk;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.LongStream;
+import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.IntsRef;
+import org.apache.lucene.util.LongsRef;
+import org.bangfile.internal.region.Cell;
+import org.bangfile.lucene.internal.format.BucketReader;
+import org.bangfile.lucene.internal.format.Digits;
+import org.bangfile.lucene.internal.format.Page;
+import org.bangfile.lucene.internal.kernel.BitPacking;
+import org.bangfile.lucene.internal.kernel.ByteScan;
+import org.jspecify.annotations.Nullable;
+
+/** The points that a scan chose in one bucket. A column is decoded only as far as it is asked. */
+public final class BucketRows {
+  private static final long LOW_BYTES = 0x00FF_00FF_00FF_00FFL;
+  private static final long EACH_SHORT = 0x0001_0001_0001_0001L;
+
+  /** For 8 bits, the word with a full byte for each that is set. */
+  private static final long[] BYTE_MASKS =
+      LongStream.range(0, 1 << Byte.SIZE)
+          .map(bits -> Long.expand(bits, 0x0101_0101_0101_0101L) * 0xFF)
+          .toArray();
+
+  private final KeyBox box;
+  private final BucketReader bucket;
+  private final long[] chosen;
+  private final byte[] digits;
+  private int[] indexes = IntsRef.EMPTY_INTS;
+  private long[] keys = LongsRef.EMPTY_LONGS;
+  private @Nullable Page page;
+  private int entry;
+  private int count;
+  private int words;
+  private boolean listed;
+  private int digitsOf;
+
+  BucketRows(BucketScan scan, KeyBox box) {
+    this.box = box;
+    bucket = scan.bucket;
+    chosen = scan.matches;
+    digits = new byte[chosen.length * ByteScan.WIDTH + BitPacking.SLACK];
+  }
+
+  /** Moves to the matches of the scan's bucket, which has one block. */
+  void select(Page of, int at, int matched) {
+    page = of;
+    entry = at;
+    count = matched;
+    words = Math.ceilDiv((int) bucket.points(), Long.SIZE);
+    listed = false;
+    digitsOf = -1;
+    if (matched == bucket.points()) {
+      Arrays.fill(chosen, 0, words, -1L);
+      chosen[words - 1] = -1L >>> -matched;
+    }
+  }
+
+  /** Leaves out the points that have a bit in a mask, which may have no words. */
+  void drop(long[] mask) {
+    for (int word = 0; word < mask.length; word++) {
+      count -= Long.bitCount(chosen[word] & mask[word]);
+      chosen[word] &= ~mask[word];
+    }
+  }
+
+  /** Returns the number of chosen points. */
+  public int count() {
+    return count;
+  }
+
+  /** Returns the bucket's least key. */
+  public long min(int column) {
+    return bucket.min(column);
+  }
+
+  /** Returns the bucket's greatest key. */
+  public long max(int column) {
+    return bucket.max(column);
+  }
+
+  /** Returns a key that no chosen point is below. */
+  public long least(int column) {
+    return box.clamp(column, min(column));
+  }
+
+  /** Returns a key that no chosen point is above. */
+  public long greatest(int column) {
+    return box.clamp(column, max(column));
+  }
+
+  private void readDigits(int column) throws IOException {
+    if (digitsOf != column) {
+      bucket.readDigits(column, digits, 0);
+      digitsOf = column;
+    }
+  }
+
+  /** Returns the keys of the chosen points, in an array that the next call may overwrite. */
+  public long[] keys(int column) throws IOException {
+    if (!listed) {
+      list(0, count);
+      listed = true;
+    }
+    return decode(column, count);
+  }
+
+  /** Lists the chosen points, or with a flip of -1 the others. */
+  private void list(long flip, int length) {
+    indexes = ArrayUtil.growNoCopy(indexes, length + Long.SIZE);
+    int next = 0;
+    for (int word = 0; word < words; word++) {
+      for (long bits = chosen[word] ^ flip; bits != 0; bits &= bits - 1) {
+        indexes[next++] = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+      }
+    }
+  }
+
+  private long[] decode(int column, int length) throws IOException {
+    keys = ArrayUtil.growNoCopy(keys, length);
+    readDigits(column);
+    if (bucket.shift(column) > 0) {
+      bucket.readKeys(column, digits, indexes, length, keys);
+    } else {
+      long min = bucket.min(column);
+      for (int i = 0; i < length; i++) {
+        keys[i] = min + Byte.toUnsignedLong(digits[indexes[i]]);
+      }
+    }
+    return keys;
+  }
+
+  /** Counts the chosen points whose keys are at most one within the bucket's bounds. */
+  public int countUpTo(int column, long key) throws IOException {
+    readDigits(column);
+    int shift = bucket.shift(column);
+    int digit = Digits.of(key, bucket.min(column), shift);
+    int found = 0;
+    for (int word = 0; word < words; word++) {
+      long upTo = chosen[word] & ByteScan.select(digits, word * ByteScan.WIDTH, 0, digit);
+      found += Long.bitCount(upTo);
+      long tied =
+          shift == 0 ? 0 : upTo & ByteScan.select(digits, word * ByteScan.WIDTH, digit, digit);
+      for (; tied != 0; tied &= tied - 1) {
+        int index = word * Long.SIZE + Long.numberOfTrailingZeros(tied);
+        found -= Cell.isAbove(bucket.key(column, index), key);
+      }
+    }
+    return found;
+  }
+
+  /**
+   * Adds up the keys of the chosen points. The column must have no missing values here, a kept sum
+   * of its keys, and keys so small that a bucket's sum fits a long.
+   */
+  public long sumOfKeys(int column) throws IOException {
+    int others = (int) bucket.points() - count;
+    long sum = 0;
+    if (others > 0 && bucket.shift(column) == 0) {
+      readDigits(column);
+      for (int word = 0; word < words; word++) {
+        sum += sumOfDigits(word);
+      }
+      return sum + count * bucket.min(column);
+    }
+    if (others >= count) {
+      return sum(keys(column), count);
+    }
+    if (others > 0) {
+      list(-1, others);
+      listed = false;
+      sum = sum(decode(column, others), others);
+    }
+    return Objects.requireNonNull(page).totals().stepsLow(entry, entry + 1, column) - sum;
+  }
+
+  private long sumOfDigits(int word) {
+    long bits = chosen[word];
+    long shorts = 0;
+    for (int group = 0; group < Long.BYTES; group++) {
+      long eight =
+          BitPacking.word(digits, word * ByteScan.WIDTH + group * Long.BYTES)
+              & BYTE_MASKS[(int) (bits >>> (group * Byte.SIZE)) & 0xFF];
+      shorts += (eight & LOW_BYTES) + (eight >>> Byte.SIZE & LOW_BYTES);
+    }
+    return shorts * EACH_SHORT >>> (Long.SIZE - Short.SIZE);
+  }
+
+  private static long sum(long[] numbers, int length) {
+    long sum = 0;
+    for (int i = 0; i < length; i++) {
+      sum += numbers[i];
+    }
+    return sum;
+  }
+}
