@@ -44,11 +44,21 @@ import picocli.CommandLine.Spec;
     usageHelpWidth = 100)
 public final class BenchCommand implements Callable<Integer> {
   private static final List<String> MODES =
-      List.of("--list", "--redraw", "--kernels", "--engines", "--scale", "--opensearch", "--solr");
+      List.of(
+          "--list",
+          "--floor",
+          "--requests",
+          "--redraw",
+          "--kernels",
+          "--engines",
+          "--scale",
+          "--opensearch",
+          "--solr");
 
   @Spec private CommandSpec spec = CommandSpec.create();
   @Mixin private DataOptions data = new DataOptions();
   @Mixin private PlanOptions options = new PlanOptions();
+  @Mixin private RequestOptions requests = new RequestOptions();
 
   @Option(
       names = "--work",
@@ -132,6 +142,12 @@ public final class BenchCommand implements Callable<Integer> {
       Tasks.ALL.forEach(task -> print(task.name() + "\n"));
     } else if (!redraw.isEmpty()) {
       redraw();
+    } else if (requests.chosen()) {
+      DataSource source = data.table();
+      try (Workspace workspace = new Workspace(work, source)) {
+        PrintWriter log = spec.commandLine().getErr();
+        print(requests.run(source, workspace, options.plan(null), outDir, log));
+      }
     } else if (kernels) {
       Plan plan = options.plan(null);
       Schedule times = plan.schedule();

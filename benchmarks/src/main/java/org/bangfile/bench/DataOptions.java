@@ -76,37 +76,42 @@ final class DataOptions {
     private List<String> geo = new ArrayList<>();
 
     @Option(
+        names = "--keyword",
+        paramLabel = "COLUMN",
+        description = "Its text column, for --floor and --requests.")
+    private @Nullable String keyword;
+
+    @Option(
         names = "--name",
         paramLabel = "NAME",
         description = "Its name in the reports. Default: the file's.")
     private @Nullable String name;
 
-    DataSource source() {
+    DataSource source(@Nullable String withKeyword) {
       if (!dims.isEmpty() && !geo.isEmpty()) {
         throw new BenchException(file + ": give --dims or --geo, not both");
       }
       String stem =
           String.valueOf(file.getFileName()).replaceFirst("(\\.csv|\\.txt)?(\\.gz)?$", "");
       List<String> columns = !dims.isEmpty() ? dims : !geo.isEmpty() ? geo : LAT_LON;
-      return new CsvFile(name != null ? name : stem, file, columns, dims.isEmpty());
+      return new CsvFile(name != null ? name : stem, file, columns, dims.isEmpty(), withKeyword);
     }
   }
 
   List<DataSource> sources() {
     List<DataSource> sources = new ArrayList<>();
-    files.forEach(file -> sources.add(file.source()));
+    files.forEach(file -> sources.add(file.source(null)));
     List<String> names = new ArrayList<>(List.of(CITIES, CITIES_TABLE));
     generated(1).forEach(set -> names.add(set.kind()));
     List<String> patterns = sets.isEmpty() && files.isEmpty() ? DEFAULT_SETS : sets;
     List<String> chosen = Patterns.select("set", patterns, names, name -> name);
 
-    Path cities = Path.of(System.getProperty("bangfile.home", "."), "data", "cities.csv.gz");
     if (chosen.contains(CITIES)) {
-      sources.add(new CsvFile(CITIES, cities, LAT_LON, true));
+      sources.add(new CsvFile(CITIES, cities(), LAT_LON, true, null));
     }
     if (chosen.contains(CITIES_TABLE)) {
       List<String> columns = List.of("population", "dem", "modified");
-      sources.add(new CsvFile(CITIES_TABLE, cities, columns, false));
+      sources.add(new CsvFile(CITIES_TABLE, cities(), columns, false, null));
     }
     for (String size : sizes) {
       generated(parseSize(size)).stream()
@@ -120,6 +125,23 @@ final class DataOptions {
       }
     }
     return sources;
+  }
+
+  private static Path cities() {
+    return Path.of(System.getProperty("bangfile.home", "."), "data", "cities.csv.gz");
+  }
+
+  /** Returns the one table of numbers and a keyword: the user's, or else the cities. */
+  DataSource table() {
+    if (files.isEmpty()) {
+      return new CsvFile(
+          CITIES, cities(), List.of("modified", "population", "dem"), false, "country");
+    }
+    UserFile file = files.getFirst();
+    if (files.size() > 1 || file.dims.size() != 3 || file.keyword == null) {
+      throw new BenchException("give one --data file, with three --dims and a --keyword");
+    }
+    return file.source(file.keyword);
   }
 
   @Nullable Box area() {

@@ -61,6 +61,10 @@ final class Workspace implements Closeable {
     return scratch;
   }
 
+  Path kept() {
+    return kept;
+  }
+
   Path pointsFile() {
     return kept.resolve("points.bin");
   }

@@ -9,23 +9,31 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.apache.lucene.geo.GeoEncodingUtils;
 import org.apache.lucene.index.PointValues;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Columns of a CSV file, which may be gzipped. A geo file whose first line is three numbers is read
  * as luceneutil's headerless {@code id,lat,lon}.
  *
  * @param geo whether the two columns are a latitude and a longitude
+ * @param keyword a text column, whose values are numbered to make one more dimension, or null
  */
-public record CsvFile(String name, Path file, List<String> columns, boolean geo)
+public record CsvFile(
+    String name, Path file, List<String> columns, boolean geo, @Nullable String keyword)
     implements DataSource {
   private static final List<String> LUCENEUTIL_HEADER = List.of("id", "lat", "lon");
   private static final Set<String> MISSING = Set.of("", "NA", "N/A", "NaN", "null", "NULL");
@@ -47,7 +55,7 @@ public record CsvFile(String name, Path file, List<String> columns, boolean geo)
   public String fingerprint() throws IOException {
     return List.of(
             file.toRealPath(), Files.size(file), Files.getLastModifiedTime(file), columns, geo)
-        .toString();
+        + Objects.toString(keyword, "");
   }
 
   @Override
@@ -82,15 +90,28 @@ public record CsvFile(String name, Path file, List<String> columns, boolean geo)
         geo
             && first.getFieldCount() == LUCENEUTIL_HEADER.size()
             && first.getFields().stream().allMatch(cell -> cell.matches("\\s*[-+]?[\\d.].*"));
-    int[] positions = locate(headerless ? LUCENEUTIL_HEADER : first.getFields());
-    List<Column> values = Stream.generate(Column::new).limit(columns.size()).toList();
+    List<String> header = headerless ? LUCENEUTIL_HEADER : first.getFields();
+    int[] positions = locate(header, columns);
+    List<Column> values =
+        Stream.generate(Column::new)
+            .limit(columns.size())
+            .collect(Collectors.toCollection(ArrayList::new));
+    int keywordAt = keyword == null ? -1 : locate(header, List.of(keyword))[0];
+    Map<String, Integer> keywords = new HashMap<>();
+    if (keyword != null) {
+      values.add(new Column());
+    }
     if (headerless) {
       add(first, positions, values);
     }
     long skipped = 0;
     while (records.hasNext()) {
-      if (!add(records.next(), positions, values)) {
+      CsvRecord record = records.next();
+      if (!add(record, positions, values)) {
         skipped++;
+      } else if (keywordAt >= 0) {
+        String text = keywordAt < record.getFieldCount() ? record.getField(keywordAt) : "";
+        values.getLast().append(keywords.computeIfAbsent(text, unused -> keywords.size()));
       }
     }
     Encoding widest =
@@ -105,14 +126,14 @@ public record CsvFile(String name, Path file, List<String> columns, boolean geo)
     return new PointSet(geo ? Encoding.GEO : widest, arrays);
   }
 
-  private int[] locate(List<String> header) {
+  private int[] locate(List<String> header, List<String> wanted) {
     List<String> names = header.stream().map(String::strip).toList();
-    for (String column : columns) {
+    for (String column : wanted) {
       if (!names.contains(column)) {
         throw new BenchException(file + " has no column \"" + column + "\"; it has " + names);
       }
     }
-    return columns.stream().mapToInt(names::indexOf).toArray();
+    return wanted.stream().mapToInt(names::indexOf).toArray();
   }
 
   /** Adds a row, unless it lacks a value. */

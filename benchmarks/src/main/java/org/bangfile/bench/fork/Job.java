@@ -7,7 +7,7 @@ import java.io.IOException;
  *
  * @param <A> the answer
  */
-public sealed interface Job<A> permits SearchJob, PeerJob, IndexJob, LoadJob, ScaleJob {
+public interface Job<A> {
   A run() throws IOException;
 
   Class<A> answerType();

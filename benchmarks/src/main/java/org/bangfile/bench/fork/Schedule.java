@@ -22,7 +22,8 @@ public record Schedule(int warmupMillis, int measureMillis) {
   private static final int PASSES = 8;
   private static final int MIN_SAMPLES = 2;
 
-  Timings run(Map<String, List<Probe>> tasks) throws IOException {
+  /** Times the tasks, pausing for the other forks between them. */
+  public Timings run(Map<String, List<Probe>> tasks) throws IOException {
     List<Rounds> all = new ArrayList<>();
     for (Map.Entry<String, List<Probe>> task : tasks.entrySet()) {
       all.add(new Rounds(task.getKey(), task.getValue()));

@@ -34,7 +34,7 @@ public final class Indexer {
         writer.forceMerge(1);
       }
       if (layout.deletions()) {
-        deleteSome(writer);
+        deleteOneIn(DELETED_ONE_IN, writer);
       }
       writer.commit();
     }
@@ -67,11 +67,12 @@ public final class Indexer {
         .setRAMBufferSizeMB(IndexWriterConfig.DISABLE_AUTO_FLUSH);
   }
 
-  private static void deleteSome(IndexWriter writer) throws IOException {
+  /** Deletes random docs, the same ones each time. */
+  public static void deleteOneIn(int docs, IndexWriter writer) throws IOException {
     SplittableRandom random = new SplittableRandom(DELETION_SEED);
     try (DirectoryReader reader = DirectoryReader.open(writer)) {
       for (int doc = 0; doc < reader.maxDoc(); doc++) {
-        if (random.nextInt(DELETED_ONE_IN) == 0 && writer.tryDeleteDocument(reader, doc) < 0) {
+        if (random.nextInt(docs) == 0 && writer.tryDeleteDocument(reader, doc) < 0) {
           throw new IllegalStateException("the segment of doc " + doc + " was merged away");
         }
       }

@@ -49,7 +49,7 @@ public record Layout(Segments segments, boolean deletions) {
   }
 
   /** The number of documents added by the time of each flush. */
-  int[] flushes(int docs) {
+  public int[] flushes(int docs) {
     if (segments == Segments.ONE) {
       return new int[] {docs};
     }

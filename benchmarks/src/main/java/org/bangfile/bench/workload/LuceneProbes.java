@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.apache.lucene.document.LatLonPoint;
 import org.apache.lucene.document.LatLonShape;
 import org.apache.lucene.document.ShapeField.QueryRelation;
-import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
@@ -17,8 +16,6 @@ import org.apache.lucene.search.IndexOrDocValuesQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreDoc;
-import org.apache.lucene.search.ScoreMode;
-import org.apache.lucene.search.SimpleCollector;
 import org.apache.lucene.search.TermQuery;
 import org.bangfile.bench.data.Encoding;
 import org.bangfile.lucene.Composite;
@@ -28,7 +25,7 @@ public final class LuceneProbes {
   private static final int POINTS_IN_SET = 10;
   private static final int NEIGHBOURS = 10;
 
-  /** What a side does to a query before it is timed. */
+  /** What a side does to a query, inside the clock. */
   public interface Accelerator {
     Query apply(Query query, Composite... composites);
   }
@@ -64,12 +61,12 @@ public final class LuceneProbes {
     Box box = boxes.getFirst();
     int dims = box.min().length;
     return switch (task.form()) {
-      case BOX -> run(rewrite.apply(stock.box(box)));
+      case BOX -> run(stock.box(box), rewrite);
       case POINT_SET -> run(stock.pointSet(boxes));
-      case TERM_AND_BOX -> run(termAnd(number, rewrite.apply(stock.box(box))));
+      case TERM_AND_BOX -> run(termAnd(number, stock.box(box)), rewrite);
       case TERM_AND_BOX_OR_DOC_VALUES -> {
-        Query points = rewrite.apply(stock.box(box));
-        yield run(termAnd(number, new IndexOrDocValuesQuery(points, stock.docValuesBox(box))));
+        Query either = new IndexOrDocValuesQuery(stock.box(box), stock.docValuesBox(box));
+        yield run(termAnd(number, either), rewrite);
       }
       case ATTRIBUTES -> fuse(box, stock.attributes(box, 0, dims));
       case FIRST_TWO_ATTRIBUTES -> fuse(box, stock.attributes(box, 0, 2));
@@ -95,7 +92,8 @@ public final class LuceneProbes {
   }
 
   private Probe fuse(Box box, Query query) {
-    return run(accelerator.apply(query, Schema.composite(box.min().length)));
+    Composite composite = Schema.composite(box.min().length);
+    return run(query, given -> accelerator.apply(given, composite));
   }
 
   private static Query termAnd(int number, Query query) {
@@ -115,13 +113,17 @@ public final class LuceneProbes {
         FIELD, relation, box.minLat(), box.maxLat(), box.minLon(), box.maxLon());
   }
 
+  private Probe run(Query query) {
+    return run(query, UnaryOperator.identity());
+  }
+
   // With one thread there is nothing for a CollectorManager to merge.
   @SuppressWarnings("deprecation")
-  private Probe run(Query query) {
+  private Probe run(Query query, UnaryOperator<Query> prepare) {
     if (task.counts()) {
-      return tally -> tally.add(searcher.count(query), 0);
+      return tally -> tally.add(searcher.count(prepare.apply(query)), 0);
     }
-    return tally -> searcher.search(query, new TallyCollector(tally));
+    return tally -> searcher.search(prepare.apply(query), new TallyCollector(tally));
   }
 
   /** Sums distances instead of doc ids, since equally near points are equally right. */
@@ -133,29 +135,5 @@ public final class LuceneProbes {
         tally.add(1, Double.doubleToLongBits((Double) ((FieldDoc) hit).fields[0]));
       }
     };
-  }
-
-  private static final class TallyCollector extends SimpleCollector {
-    private final Tally tally;
-    private int docBase;
-
-    TallyCollector(Tally tally) {
-      this.tally = tally;
-    }
-
-    @Override
-    protected void doSetNextReader(LeafReaderContext context) {
-      docBase = context.docBase;
-    }
-
-    @Override
-    public void collect(int doc) {
-      tally.hit(docBase + doc);
-    }
-
-    @Override
-    public ScoreMode scoreMode() {
-      return ScoreMode.COMPLETE_NO_SCORES;
-    }
   }
 }

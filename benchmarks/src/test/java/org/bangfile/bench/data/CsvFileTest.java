@@ -68,7 +68,7 @@ public class CsvFileTest {
     try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
       out.write("a\n1\n2\n".getBytes(StandardCharsets.UTF_8));
     }
-    CsvFile csv = new CsvFile("test", file, List.of("a"), false);
+    CsvFile csv = new CsvFile("test", file, List.of("a"), false, null);
     assertEquals(2, csv.load(notes::add).size());
 
     Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 12));
@@ -95,6 +95,6 @@ public class CsvFileTest {
 
   private PointSet load(String csv, boolean geo, String... columns) throws IOException {
     Path file = Files.writeString(folder.newFile().toPath(), csv);
-    return new CsvFile("test", file, List.of(columns), geo).load(notes::add);
+    return new CsvFile("test", file, List.of(columns), geo, null).load(notes::add);
   }
 }

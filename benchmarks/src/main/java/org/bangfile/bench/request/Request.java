@@ -1,0 +1,80 @@
+package org.bangfile.bench.request;
+
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.SortField;
+import org.apache.lucene.search.SortedNumericSortField;
+import org.apache.lucene.search.TopDocs;
+import org.bangfile.bench.workload.Probe;
+import org.bangfile.bench.workload.Tally;
+import org.bangfile.bench.workload.TallyCollector;
+
+/** What is done with the docs of a filter. */
+public enum Request {
+  COUNT,
+  /** The ten best scores, or without a word the first ten docs. */
+  FIRST_TEN,
+  /** The ten greatest values of the second number. */
+  SORTED_TEN,
+  /** Every hit, 128 at a time. */
+  BATCHES,
+  EACH_HIT,
+  /** The counts in a histogram of the first number. */
+  BY_DAY,
+  BY_KEYWORD,
+  /** The sum of the second number. */
+  SUM;
+
+  private static final int TOP = 10;
+
+  String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Binds this request to a searcher. The query is asked for anew each time, inside the clock. */
+  @SuppressWarnings("deprecation") // With one thread there is nothing for a manager to merge.
+  Probe probe(IndexSearcher searcher, Sheet sheet, Supplier<Query> query) {
+    String second = Sheet.NUMBERS.get(1);
+    Sort sort =
+        new Sort(
+            new SortedNumericSortField(
+                second, sheet.isInt(1) ? SortField.Type.INT : SortField.Type.LONG, true));
+    return switch (this) {
+      case COUNT -> tally -> tally.add(searcher.count(query.get()), 0);
+      case FIRST_TEN -> tally -> add(searcher.search(query.get(), TOP), tally);
+      case SORTED_TEN -> tally -> add(searcher.search(query.get(), TOP, sort), tally);
+      case BATCHES -> tally -> searcher.search(query.get(), new TallyBatches(tally));
+      case EACH_HIT -> tally -> searcher.search(query.get(), new TallyCollector(tally));
+      case BY_DAY -> Groups.byInterval(searcher, sheet, query);
+      case BY_KEYWORD -> Groups.byKeyword(searcher, query);
+      case SUM -> Groups.sum(searcher, second, query);
+    };
+  }
+
+  private static void add(TopDocs top, Tally tally) {
+    for (int i = 0; i < top.scoreDocs.length; i++) {
+      tally.add(1, (i + 1L) * top.scoreDocs[i].doc);
+    }
+  }
+
+  private static final class TallyBatches extends Batches {
+    private final Tally tally;
+
+    TallyBatches(Tally tally) {
+      super(128);
+      this.tally = tally;
+    }
+
+    @Override
+    void accept(int[] docs, int count) {
+      long sum = (long) docBase * count;
+      for (int i = 0; i < count; i++) {
+        sum += docs[i];
+      }
+      tally.add(count, sum);
+    }
+  }
+}

@@ -1,0 +1,167 @@
+package org.bangfile.bench.request;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.IntField;
+import org.apache.lucene.document.KeywordField;
+import org.apache.lucene.document.LongField;
+import org.apache.lucene.document.LongPoint;
+import org.apache.lucene.document.SortedNumericDocValuesField;
+import org.apache.lucene.document.StringField;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.ConstantScoreQuery;
+import org.apache.lucene.search.IndexOrDocValuesQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.util.BytesRef;
+import org.bangfile.lucene.BangCodec;
+import org.bangfile.lucene.Composite;
+
+/** How the rows are indexed. */
+public enum Store {
+  /** Stock Lucene, with points and doc values for each number. */
+  POINTS,
+  /** Stock Lucene, with doc values and their skippers. */
+  SKIPPERS,
+  /** The docs of {@link #POINTS}, with a composite that the codec derives. */
+  DERIVED,
+  /** Those docs with the field of a {@code Composite}. */
+  FIELD;
+
+  boolean isStock() {
+    return this == POINTS || this == SKIPPERS;
+  }
+
+  /** Returns the default settings, with this codec. */
+  IndexWriterConfig config(IndexWriterConfig config, boolean floor) {
+    if (isStock()) {
+      return config;
+    }
+    List<String> members = new ArrayList<>(Sheet.NUMBERS.subList(0, numbers(floor)));
+    members.add(Sheet.KEYWORD);
+    return config.setCodec(
+        this == FIELD
+            ? BangCodec.create()
+            : BangCodec.create().withComposite(members.toArray(String[]::new)));
+  }
+
+  private static int numbers(boolean floor) {
+    return floor ? Sheet.NUMBERS.size() : Sheet.OWN_NUMBERS;
+  }
+
+  static Composite composite(Sheet sheet) {
+    Composite.Builder builder = Composite.named("all");
+    for (int column = 0; column < Sheet.NUMBERS.size(); column++) {
+      String field = Sheet.NUMBERS.get(column);
+      builder = sheet.isInt(column) ? builder.addInt(field) : builder.addLong(field);
+    }
+    return builder.build();
+  }
+
+  /** Returns the doc of each row. For the floor it has a fourth number, a text and a box. */
+  IntFunction<Document> documents(Sheet sheet, boolean floor) {
+    Composite composite = composite(sheet);
+    return row -> {
+      Document doc = new Document();
+      long[] numbers = new long[numbers(floor)];
+      for (int column = 0; column < numbers.length; column++) {
+        numbers[column] = sheet.number(row, column);
+        doc.add(number(Sheet.NUMBERS.get(column), numbers[column], sheet.isInt(column)));
+      }
+      doc.add(new KeywordField(Sheet.KEYWORD, sheet.keyword(row), Field.Store.NO));
+      if (floor) {
+        doc.add(new StringField(Sheet.TEXT, sheet.commonWord(row), Field.Store.NO));
+        doc.add(new StringField(Sheet.TEXT, sheet.rareWord(row), Field.Store.NO));
+        doc.add(new LongPoint(Sheet.BOX, numbers));
+      }
+      if (this == FIELD) {
+        composite.addTo(doc);
+      }
+      return doc;
+    };
+  }
+
+  private Field number(String field, long value, boolean isInt) {
+    if (this == SKIPPERS) {
+      return SortedNumericDocValuesField.indexedField(field, value);
+    }
+    return isInt
+        ? new IntField(field, (int) value, Field.Store.NO)
+        : new LongField(field, value, Field.Store.NO);
+  }
+
+  /** Returns a filter as a query on the separate fields. */
+  Query query(Sheet sheet, Filter filter) {
+    BooleanQuery.Builder all = words(filter);
+    for (Filter.Range range : filter.ranges()) {
+      all.add(range(range, sheet.isInt(range.column())), occur(range));
+    }
+    return only(all.build());
+  }
+
+  /** Returns a filter as a query on the box field, with doc values beside it. */
+  static Query boxQuery(Filter filter) {
+    BooleanQuery.Builder all = words(filter);
+    all.add(box(filter.ranges().stream().filter(range -> !range.negated()).toList()), Occur.FILTER);
+    filter.ranges().stream()
+        .filter(Filter.Range::negated)
+        .forEach(range -> all.add(box(List.of(range)), Occur.MUST_NOT));
+    return only(all.build());
+  }
+
+  private static Query box(List<Filter.Range> ranges) {
+    long[] min = new long[Sheet.NUMBERS.size()];
+    long[] max = new long[min.length];
+    Arrays.fill(min, Long.MIN_VALUE);
+    Arrays.fill(max, Long.MAX_VALUE);
+    BooleanQuery.Builder checks = new BooleanQuery.Builder();
+    for (Filter.Range range : ranges) {
+      min[range.column()] = range.first();
+      max[range.column()] = range.last();
+      checks.add(SKIPPERS.range(range, false), Occur.FILTER);
+    }
+    return new IndexOrDocValuesQuery(
+        LongPoint.newRangeQuery(Sheet.BOX, min, max), new ConstantScoreQuery(checks.build()));
+  }
+
+  private static Occur occur(Filter.Range range) {
+    return range.negated() ? Occur.MUST_NOT : Occur.FILTER;
+  }
+
+  private static Query only(BooleanQuery query) {
+    return query.clauses().size() == 1 ? query.clauses().getFirst().query() : query;
+  }
+
+  private static BooleanQuery.Builder words(Filter filter) {
+    BooleanQuery.Builder all = new BooleanQuery.Builder();
+    if (filter.word() != null) {
+      all.add(new TermQuery(new Term(Sheet.TEXT, filter.word())), Occur.MUST);
+    }
+    List<BytesRef> keywords = filter.keywords().stream().map(BytesRef::new).toList();
+    if (!keywords.isEmpty()) {
+      all.add(
+          keywords.size() == 1
+              ? KeywordField.newExactQuery(Sheet.KEYWORD, keywords.getFirst())
+              : KeywordField.newSetQuery(Sheet.KEYWORD, keywords),
+          Occur.FILTER);
+    }
+    return all;
+  }
+
+  private Query range(Filter.Range range, boolean isInt) {
+    String field = Sheet.NUMBERS.get(range.column());
+    if (this == SKIPPERS) {
+      return SortedNumericDocValuesField.newSlowRangeQuery(field, range.first(), range.last());
+    }
+    return isInt
+        ? IntField.newRangeQuery(field, (int) range.first(), (int) range.last())
+        : LongField.newRangeQuery(field, range.first(), range.last());
+  }
+}

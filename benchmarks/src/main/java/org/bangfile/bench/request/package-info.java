@@ -1,0 +1,8 @@
+/**
+ * Whole requests on separate fields: three numbers and a keyword, which are filtered and then
+ * counted, collected, sorted or grouped.
+ */
+@NullMarked
+package org.bangfile.bench.request;
+
+import org.jspecify.annotations.NullMarked;
