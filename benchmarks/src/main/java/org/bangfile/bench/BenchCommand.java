@@ -48,6 +48,8 @@ public final class BenchCommand implements Callable<Integer> {
           "--list",
           "--floor",
           "--requests",
+          "--reopen",
+          "--growth",
           "--redraw",
           "--kernels",
           "--engines",

@@ -6,12 +6,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.bangfile.bench.data.BenchException;
 import org.bangfile.bench.data.DataSource;
 import org.bangfile.bench.request.Bench;
 import org.bangfile.bench.request.FloorRun;
+import org.bangfile.bench.request.GrowthJob;
+import org.bangfile.bench.request.LiveJob;
 import org.bangfile.bench.request.RequestRun;
 import org.bangfile.bench.request.Sheet;
 import org.bangfile.bench.request.WriteJob;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that run whole requests on separate fields. */
@@ -31,15 +35,31 @@ final class RequestOptions {
   private boolean requests;
 
   @Option(
+      names = "--reopen",
+      description =
+          "Only time the first of those requests after each reopen of an index that takes updates.")
+  private boolean reopen;
+
+  @Option(
+      names = "--growth",
+      arity = "0..1",
+      fallbackValue = "100000000",
+      paramLabel = "DOCS",
+      description =
+          "Only time them as the table is repeated up to so many docs, in a 256 MB heap. Default:"
+              + " 100,000,000.")
+  private @Nullable Integer growth;
+
+  @Option(
       names = "--cells",
       split = ",",
       paramLabel = "PATTERN",
       defaultValue = "all",
-      description = "Which cells of those two to run, by their names. Default: all.")
+      description = "Which cells of those four to run, by their names. Default: all.")
   private List<String> cells = new ArrayList<>();
 
   boolean chosen() {
-    return floor || requests;
+    return floor || requests || reopen || growth != null;
   }
 
   /** Runs the chosen requests on one table, and returns the report. */
@@ -58,6 +78,15 @@ final class RequestOptions {
             log);
     if (floor) {
       return FloorRun.run(bench, Files.createDirectories(outDir).resolve("floor.md"));
+    }
+    if (reopen) {
+      return LiveJob.compare(bench).toString();
+    }
+    if (growth != null) {
+      if (growth < 100) {
+        throw new BenchException("--growth must be at least 100, not " + growth);
+      }
+      return GrowthJob.compare(bench, growth).toString();
     }
     return RequestRun.run(bench) + "\n" + WriteJob.compare(bench);
   }

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.bangfile.bench.data.BenchException;
 import org.bangfile.bench.report.Table;
 
@@ -20,6 +21,12 @@ public final class FloorRun {
   private static final List<Request> REQUESTS =
       List.of(
           Request.COUNT, Request.FIRST_TEN, Request.SORTED_TEN, Request.BATCHES, Request.EACH_HIT);
+
+  /** Only {@code BangSearcher} has a way of its own for these. */
+  private static final List<Request> SEARCHER_REQUESTS =
+      List.of(
+          Request.OLDEST_TEN, Request.KEYWORD_TEN, Request.BY_DAY, Request.BY_KEYWORD, Request.SUM);
+
   private static final List<Arrangement> ARRANGEMENTS =
       List.of(new Arrangement(false, false, 0), new Arrangement(false, true, 5));
 
@@ -94,7 +101,7 @@ public final class FloorRun {
     for (Arrangement arrangement : ARRANGEMENTS) {
       for (Way way : Way.values()) {
         List<FloorJob.Cell> cells =
-            cells(shapes).stream()
+            cells(shapes, way).stream()
                 .filter(cell -> !way.boxes || !cell.shape().startsWith("keyword"))
                 .filter(
                     cell ->
@@ -136,13 +143,18 @@ public final class FloorRun {
             everyCell);
   }
 
-  private static List<FloorJob.Cell> cells(Map<String, List<Filter>> shapes) {
+  private static List<FloorJob.Cell> cells(Map<String, List<Filter>> shapes, Way way) {
+    List<Request> requests =
+        Stream.concat(
+                REQUESTS.stream(),
+                way == Way.SEARCHER ? SEARCHER_REQUESTS.stream() : Stream.empty())
+            .toList();
     List<FloorJob.Cell> cells = new ArrayList<>();
     for (String shape : shapes.keySet()) {
       for (Caching caching : Caching.values()) {
         // One clause cannot be combined anew.
         if (caching != Caching.MIXES || shape.contains("/") || shape.contains("+")) {
-          REQUESTS.forEach(request -> cells.add(new FloorJob.Cell(shape, request, caching)));
+          requests.forEach(request -> cells.add(new FloorJob.Cell(shape, request, caching)));
         }
       }
     }

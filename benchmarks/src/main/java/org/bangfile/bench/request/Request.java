@@ -7,6 +7,7 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
 import org.apache.lucene.search.SortedNumericSortField;
+import org.apache.lucene.search.SortedSetSortField;
 import org.apache.lucene.search.TopDocs;
 import org.bangfile.bench.workload.Probe;
 import org.bangfile.bench.workload.Tally;
@@ -19,6 +20,12 @@ public enum Request {
   FIRST_TEN,
   /** The ten greatest values of the second number. */
   SORTED_TEN,
+  /** The ten least values of the first number, which in ordered docs are the first. */
+  OLDEST_TEN,
+
+  /** The ten first by the keyword, all of which tie. */
+  KEYWORD_TEN,
+
   /** Every hit, 128 at a time. */
   BATCHES,
   EACH_HIT,
@@ -42,10 +49,15 @@ public enum Request {
         new Sort(
             new SortedNumericSortField(
                 second, sheet.isInt(1) ? SortField.Type.INT : SortField.Type.LONG, true));
+    Sort oldest =
+        new Sort(new SortedNumericSortField(Sheet.NUMBERS.getFirst(), SortField.Type.LONG));
+    Sort byKeyword = new Sort(new SortedSetSortField(Sheet.KEYWORD, false));
     return switch (this) {
       case COUNT -> tally -> tally.add(searcher.count(query.get()), 0);
       case FIRST_TEN -> tally -> add(searcher.search(query.get(), TOP), tally);
       case SORTED_TEN -> tally -> add(searcher.search(query.get(), TOP, sort), tally);
+      case OLDEST_TEN -> tally -> add(searcher.search(query.get(), TOP, oldest), tally);
+      case KEYWORD_TEN -> tally -> add(searcher.search(query.get(), TOP, byKeyword), tally);
       case BATCHES -> tally -> searcher.search(query.get(), new TallyBatches(tally));
       case EACH_HIT -> tally -> searcher.search(query.get(), new TallyCollector(tally));
       case BY_DAY -> Groups.byInterval(searcher, sheet, query);

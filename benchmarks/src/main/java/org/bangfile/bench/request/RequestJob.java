@@ -15,7 +15,6 @@ import org.bangfile.bench.fork.Job;
 import org.bangfile.bench.fork.Schedule;
 import org.bangfile.bench.fork.Timings;
 import org.bangfile.bench.workload.Probe;
-import org.bangfile.lucene.BangSearcher;
 
 /** Times some requests on one index, with the query cache off. */
 public record RequestJob(
@@ -29,9 +28,7 @@ public record RequestJob(
     Sheet sheet = Sheet.read(sheetFile);
     try (Directory directory = new MMapDirectory(Path.of(index));
         DirectoryReader reader = DirectoryReader.open(directory)) {
-      IndexSearcher searcher =
-          store.isStock() ? new IndexSearcher(reader) : new BangSearcher(reader);
-      searcher.setQueryCache(null);
+      IndexSearcher searcher = store.searcher(reader);
       Map<String, List<Probe>> tasks = new LinkedHashMap<>();
       for (Case each : cases) {
         List<Probe> probes = new ArrayList<>();

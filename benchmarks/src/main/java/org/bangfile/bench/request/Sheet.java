@@ -29,14 +29,20 @@ public final class Sheet {
   private static final int GROUPS = 180;
 
   private final PointSet points;
+  private final int size;
   private final boolean[] fitsInt = new boolean[NUMBERS.size()];
 
   /** Takes three columns of whole numbers or dates, then a keyword's. */
   public Sheet(PointSet points) {
+    this(points, points.size());
+  }
+
+  private Sheet(PointSet points, int size) {
     if (points.dims() != OWN_NUMBERS + 1 || points.encoding() == Encoding.DOUBLE) {
       throw new BenchException("requests need --dims with three integer or date columns");
     }
     this.points = points;
+    this.size = size;
     for (int column = 1; column < fitsInt.length; column++) {
       fitsInt[column] =
           column == OWN_NUMBERS
@@ -49,12 +55,24 @@ public final class Sheet {
     return new Sheet(PointSet.read(Path.of(file)));
   }
 
+  /** Returns so many rows. Each time that they repeat, the first column goes on where it ended. */
+  Sheet repeatedTo(int rows) {
+    return new Sheet(points, rows);
+  }
+
   int size() {
-    return points.size();
+    return size;
   }
 
   long number(int row, int column) {
-    return column < OWN_NUMBERS ? points.get(row, column) : scramble(row, 1) % 1000;
+    if (column == OWN_NUMBERS) {
+      return scramble(row, 1) % 1000;
+    }
+    return points.get(row % points.size(), column) + (column == 0 ? shift(row) : 0);
+  }
+
+  private long shift(int row) {
+    return (points.max(0) - points.min(0)) * (row / points.size());
   }
 
   /** Whether a column is an {@code IntField}. The first, like a date, never is. */
@@ -63,11 +81,11 @@ public final class Sheet {
   }
 
   String keyword(int row) {
-    return "k" + points.get(row, OWN_NUMBERS);
+    return "k" + keywordNumber(row);
   }
 
   long keywordNumber(int row) {
-    return points.get(row, OWN_NUMBERS);
+    return points.get(row % points.size(), OWN_NUMBERS);
   }
 
   String commonWord(int row) {
@@ -83,7 +101,7 @@ public final class Sheet {
   }
 
   long max(int column) {
-    return points.max(column);
+    return points.max(column) + (column == 0 ? shift(size - 1) : 0);
   }
 
   /** Returns the width of a histogram's bars on the first column: a day, if that fits. */

@@ -12,16 +12,19 @@ import org.apache.lucene.document.LongField;
 import org.apache.lucene.document.LongPoint;
 import org.apache.lucene.document.SortedNumericDocValuesField;
 import org.apache.lucene.document.StringField;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.IndexOrDocValuesQuery;
+import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.util.BytesRef;
 import org.bangfile.lucene.BangCodec;
+import org.bangfile.lucene.BangSearcher;
 import org.bangfile.lucene.Composite;
 
 /** How the rows are indexed. */
@@ -37,6 +40,13 @@ public enum Store {
 
   boolean isStock() {
     return this == POINTS || this == SKIPPERS;
+  }
+
+  /** Returns the searcher that suits this index, with the query cache off. */
+  IndexSearcher searcher(IndexReader reader) {
+    IndexSearcher searcher = isStock() ? new IndexSearcher(reader) : new BangSearcher(reader);
+    searcher.setQueryCache(null);
+    return searcher;
   }
 
   /** Returns the default settings, with this codec. */
