@@ -24,7 +24,6 @@ import org.bangfile.cli.inspect.FieldReport;
 import org.bangfile.cli.picture.Encoding;
 import org.bangfile.cli.picture.Picture;
 import org.bangfile.cli.picture.PictureFile;
-import org.bangfile.lucene.BangCodec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
@@ -66,14 +65,23 @@ final class DemoCommand implements Callable<Integer> {
     PictureFile.check(picture);
     List<City> cities = City.read(home.resolve("data/cities.csv.gz"));
     err.println("Indexing " + grouped(cities.size()) + " cities from GeoNames with each codec...");
+    out.write(
+        """
+
+        The docs and the queries are the same on both sides. These two lines are all that differs:
+
+          config.setCodec(BangCodec.create().withComposite("population", "height", "modified", "country"));
+          IndexSearcher searcher = new BangSearcher(reader);
+        """);
+    out.flush();
     Path scratch = Files.createTempDirectory("bang-demo");
     Path stockFolder = scratch.resolve("stock");
     Path bangFolder = scratch.resolve("bang");
     try (OpenIndex stock = CityIndex.build(cities, Codec.getDefault(), stockFolder);
-        OpenIndex bang = CityIndex.build(cities, BangCodec.create(), bangFolder)) {
+        OpenIndex bang = CityIndex.build(cities, City.codec(), bangFolder)) {
       printFields(stockFolder, bangFolder);
       draw(bang);
-      err.println("Comparing hits, warming up and timing, with the query cache off...");
+      err.println("Comparing answers, warming up and timing, with the query cache off...");
       Duel duel = new Duel(stock.reader(), bang.reader());
       printTimes(duel.run(Workload.around(cities), Duration.ofSeconds(seconds)));
     } finally {
@@ -100,7 +108,7 @@ final class DemoCommand implements Callable<Integer> {
   }
 
   private void printTimes(List<Duel.Result> results) throws IOException {
-    TextTable table = new TextTable("search", "hits", "BKD µs", "BANG µs", "speed-up");
+    TextTable table = new TextTable("search", "hits", "stock µs", "BANG µs", "speed-up");
     for (Duel.Result result : results) {
       table.add(
           result.name(),
@@ -109,7 +117,7 @@ final class DemoCommand implements Callable<Integer> {
           tenths(result.bangMicros()),
           tenths(result.stockMicros() / result.bangMicros()) + "x");
     }
-    out.write("\n" + table + "\nEvery search found the same hits on both indexes.\n");
+    out.write("\n" + table + "\nEvery search gave the same answer on both indexes.\n");
     out.flush();
   }
 }

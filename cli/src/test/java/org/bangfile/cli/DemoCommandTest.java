@@ -21,14 +21,24 @@ public class DemoCommandTest extends CommandTestCase {
   public void runsOnTheShippedCities() throws IOException {
     Path svg = newPath();
     Outcome outcome = bang("demo", "--seconds", 0, "--svg", svg);
-    assertContains(outcome.ok(), "BANG", "BKD", "box:", "partial match:", "count:", "same hits");
+    assertContains(
+        outcome.ok(),
+        "BANG",
+        "BKD",
+        "box:",
+        "partial match:",
+        "count:",
+        "sort:",
+        "group:",
+        "same answer");
     assertContains(outcome.err(), svg.toString());
     assertContains(Files.readString(svg), "199,568 points", "class=\"n1\"><title>");
   }
 
   @Test
   public void noticesDifferentHits() throws IOException {
-    List<City> cities = List.of(new City(1, 1, 500, 10, 0), new City(50, 50, 900, 20, 0));
+    List<City> cities =
+        List.of(new City(1, 1, 500, 10, 0, "AT"), new City(50, 50, 900, 20, 0, "KZ"));
     try (OpenIndex stock = CityIndex.build(cities, Codec.getDefault(), newPath());
         OpenIndex bang = CityIndex.build(cities.reversed(), BangCodec.create(), newPath())) {
       Duel duel = new Duel(stock.reader(), bang.reader());

@@ -3,18 +3,11 @@ package org.bangfile.cli.demo;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.apache.lucene.index.IndexReader;
-import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.search.CollectorManager;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.search.ScoreMode;
-import org.apache.lucene.search.SimpleCollector;
-import org.jspecify.annotations.Nullable;
+import org.bangfile.lucene.BangSearcher;
 
 /** Runs workloads on a stock index and on a BANG index of the same documents. */
 public final class Duel {
@@ -23,23 +16,22 @@ public final class Duel {
 
   private final IndexSearcher stock;
   private final IndexSearcher bang;
-  private long hitsSeen;
+
+  /** Keeps the compiler from dropping the answers. */
+  @SuppressWarnings("UnusedVariable")
+  private long checksum;
 
   public Duel(IndexReader stock, IndexReader bang) {
-    this.stock = uncached(stock);
-    this.bang = uncached(bang);
+    this.stock = new IndexSearcher(stock);
+    this.bang = new BangSearcher(bang);
+    this.stock.setQueryCache(null);
+    this.bang.setQueryCache(null);
   }
 
-  private static IndexSearcher uncached(IndexReader reader) {
-    IndexSearcher searcher = new IndexSearcher(reader);
-    searcher.setQueryCache(null);
-    return searcher;
-  }
-
-  /** Checks that both sides find the same hits, and then times them, within about the budget. */
+  /** Checks that both sides give the same answers, and then times them, within about the budget. */
   public List<Result> run(List<Workload> workloads, Duration budget) throws IOException {
     for (Workload workload : workloads) {
-      compareHits(workload);
+      compareAnswers(workload);
     }
     // All workloads warm up together, so that the JIT has seen every path before any is timed.
     long warm = System.nanoTime() + budget.toNanos() * 2 / 3;
@@ -55,92 +47,48 @@ public final class Duel {
     return results;
   }
 
-  private void compareHits(Workload workload) throws IOException {
-    for (int i = 0; i < workload.stock().size(); i++) {
-      Query query = workload.bang().get(i);
-      List<Integer> expected = hits(stock, workload.stock().get(i));
-      if (!hits(bang, query).equals(expected) || bang.count(query) != expected.size()) {
-        throw new IllegalStateException("BANG and BKD disagree on " + query);
+  private void compareAnswers(Workload workload) throws IOException {
+    for (Query query : workload.queries()) {
+      if (!answer(stock, workload, query).equals(answer(bang, workload, query))) {
+        throw new IllegalStateException("BANG and stock Lucene disagree on " + query);
       }
     }
   }
 
-  private static List<Integer> hits(IndexSearcher searcher, Query query) throws IOException {
-    IntStream.Builder docs = IntStream.builder();
-    EachHit.search(searcher, query, docs);
-    return docs.build().sorted().boxed().toList();
+  private static List<Long> answer(IndexSearcher searcher, Workload workload, Query query)
+      throws IOException {
+    List<Long> numbers = new ArrayList<>();
+    workload.question().ask(searcher, query, numbers::add);
+    return numbers;
   }
 
   /** The two sides take turns, so that a busy machine slows both alike. */
   private Result time(Workload workload, Duration budget) throws IOException {
     List<Double> stockRounds = new ArrayList<>();
     List<Double> bangRounds = new ArrayList<>();
-    hitsSeen = 0;
+
     long end = System.nanoTime() + budget.toNanos();
     do {
-      stockRounds.add(round(stock, workload.stock(), workload.countOnly()));
-      bangRounds.add(round(bang, workload.bang(), workload.countOnly()));
+      stockRounds.add(round(stock, workload));
+      bangRounds.add(round(bang, workload));
     } while (System.nanoTime() - end < 0);
-    double searches = 2.0 * stockRounds.size() * workload.stock().size();
+    double hits = 0;
+    for (Query query : workload.queries()) {
+      hits += bang.count(query);
+    }
     return new Result(
-        workload.name(), hitsSeen / searches, median(stockRounds), median(bangRounds));
+        workload.name(), hits / workload.queries().size(), median(stockRounds), median(bangRounds));
   }
 
-  private double round(IndexSearcher searcher, List<Query> queries, boolean countOnly)
-      throws IOException {
+  private double round(IndexSearcher searcher, Workload workload) throws IOException {
     long start = System.nanoTime();
-    for (Query query : queries) {
-      if (countOnly) {
-        hitsSeen += searcher.count(query);
-      } else {
-        EachHit.search(searcher, query, doc -> hitsSeen++);
-      }
+    for (Query query : workload.queries()) {
+      workload.question().ask(searcher, query, number -> checksum += number);
     }
-    return (System.nanoTime() - start) / 1e3 / queries.size();
+    return (System.nanoTime() - start) / 1e3 / workload.queries().size();
   }
 
   private static double median(List<Double> values) {
     return values.stream().sorted().toList().get(values.size() / 2);
-  }
-
-  /** Visits every hit. It is its own manager, as a searcher without an executor has one slice. */
-  private static final class EachHit extends SimpleCollector
-      implements CollectorManager<EachHit, @Nullable Void> {
-    private final IntConsumer action;
-    private int base;
-
-    private EachHit(IntConsumer action) {
-      this.action = action;
-    }
-
-    static void search(IndexSearcher searcher, Query query, IntConsumer action) throws IOException {
-      CollectorManager<EachHit, @Nullable Void> manager = new EachHit(action);
-      searcher.search(query, manager);
-    }
-
-    @Override
-    protected void doSetNextReader(LeafReaderContext segment) {
-      base = segment.docBase;
-    }
-
-    @Override
-    public void collect(int doc) {
-      action.accept(base + doc);
-    }
-
-    @Override
-    public ScoreMode scoreMode() {
-      return ScoreMode.COMPLETE_NO_SCORES;
-    }
-
-    @Override
-    public EachHit newCollector() {
-      return this;
-    }
-
-    @Override
-    public @Nullable Void reduce(Collection<EachHit> collectors) {
-      return null;
-    }
   }
 }

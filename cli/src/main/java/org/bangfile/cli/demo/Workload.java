@@ -2,72 +2,75 @@ package org.bangfile.cli.demo;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
+import org.apache.lucene.document.IntField;
 import org.apache.lucene.document.IntPoint;
+import org.apache.lucene.document.KeywordField;
 import org.apache.lucene.document.LatLonPoint;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.Query;
-import org.bangfile.lucene.BangQuery;
 
-/**
- * Searches of one kind, each written for stock Lucene and for the BANG file.
- *
- * @param countOnly whether the searches ask for the number of hits, and not the hits
- */
-public record Workload(String name, boolean countOnly, List<Query> stock, List<Query> bang) {
-  private static final int SEARCHES = 200;
+/** Searches of one kind. The queries are stock Lucene's, and both sides get the same ones. */
+public record Workload(String name, Question question, List<Query> queries) {
+  private static final int SEARCHES = 100;
+  private static final int YEAR = 365;
 
-  /** A box, a partial match and a count, each around the same cities, drawn with a fixed seed. */
+  /** Returns searches around the same cities, drawn with a fixed seed. */
   public static List<Workload> around(List<City> cities) {
     List<City> centres =
         new Random(1987).ints(SEARCHES, 0, cities.size()).mapToObj(cities::get).toList();
+    Function<Function<City, Query>, List<Query>> each =
+        query -> centres.stream().map(query).toList();
+    List<Query> alike = each.apply(city -> alike(city).build());
     return List.of(
-        boxes("box: cities within half a degree", false, centres, 0.5),
-        partialMatches("partial match: cities at one height", centres),
-        boxes("count: cities within five degrees", true, centres, 5));
+        new Workload("count: like size, height and date", Question.COUNT, alike),
+        new Workload(
+            "count: the same, in one country",
+            Question.COUNT,
+            each.apply(Workload::alikeInCountry)),
+        new Workload("sort: the ten largest of the first", Question.TEN_LARGEST, alike),
+        new Workload("group: the first, by country", Question.COUNT_BY_COUNTRY, alike),
+        new Workload(
+            "box: within half a degree", Question.EACH_HIT, each.apply(city -> box(city, 0.5))),
+        new Workload(
+            "count: within five degrees", Question.COUNT, each.apply(city -> box(city, 5))),
+        new Workload(
+            "partial match: at one height", Question.EACH_HIT, each.apply(Workload::atHeight)));
   }
 
-  private static Workload boxes(String name, boolean countOnly, List<City> centres, double reach) {
-    List<Box> boxes = centres.stream().map(city -> Box.around(city, reach)).toList();
-    return new Workload(
-        name,
-        countOnly,
-        boxes.stream().map(Box::stock).toList(),
-        boxes.stream().map(Box::bang).toList());
+  private static BooleanQuery.Builder alike(City city) {
+    return new BooleanQuery.Builder()
+        .add(
+            IntField.newRangeQuery(City.POPULATION, city.population() / 4, city.population() * 4),
+            Occur.FILTER)
+        .add(
+            IntField.newRangeQuery(City.HEIGHT, city.height() - 200, city.height() + 200),
+            Occur.FILTER)
+        .add(
+            IntField.newRangeQuery(City.MODIFIED, city.modified() - YEAR, city.modified() + YEAR),
+            Occur.FILTER);
   }
 
-  private static Workload partialMatches(String name, List<City> centres) {
-    return new Workload(
-        name,
-        false,
-        centres.stream().map(city -> stockAtHeight(city.height())).toList(),
-        centres.stream().map(city -> bangAtHeight(city.height())).toList());
+  private static Query alikeInCountry(City city) {
+    return alike(city)
+        .add(KeywordField.newExactQuery(City.COUNTRY, city.country()), Occur.FILTER)
+        .build();
   }
 
-  private static Query stockAtHeight(int height) {
+  private static Query atHeight(City city) {
     return IntPoint.newRangeQuery(
         City.FACTS,
-        new int[] {Integer.MIN_VALUE, height, Integer.MIN_VALUE},
-        new int[] {Integer.MAX_VALUE, height, Integer.MAX_VALUE});
+        new int[] {Integer.MIN_VALUE, city.height(), Integer.MIN_VALUE},
+        new int[] {Integer.MAX_VALUE, city.height(), Integer.MAX_VALUE});
   }
 
-  private static Query bangAtHeight(int height) {
-    return BangQuery.ints(City.FACTS).any().equalTo(height).any().build();
-  }
-
-  private record Box(double south, double north, double west, double east) {
-    static Box around(City city, double reach) {
-      return new Box(
-          Math.max(city.lat() - reach, -90),
-          Math.min(city.lat() + reach, 90),
-          Math.max(city.lon() - reach, -180),
-          Math.min(city.lon() + reach, 180));
-    }
-
-    Query stock() {
-      return LatLonPoint.newBoxQuery(City.LOCATION, south, north, west, east);
-    }
-
-    Query bang() {
-      return BangQuery.latLon(City.LOCATION).between(south, north).between(west, east).build();
-    }
+  private static Query box(City city, double reach) {
+    return LatLonPoint.newBoxQuery(
+        City.LOCATION,
+        Math.max(city.lat() - reach, -90),
+        Math.min(city.lat() + reach, 90),
+        Math.max(city.lon() - reach, -180),
+        Math.min(city.lon() + reach, 180));
   }
 }
