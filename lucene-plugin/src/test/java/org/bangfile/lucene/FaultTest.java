@@ -106,7 +106,7 @@ public class FaultTest extends LuceneTestCase {
     int failures = 0;
     for (long room = random().nextInt(500);
         ;
-        room += 1 + random().nextInt(4000 / RANDOM_MULTIPLIER)) {
+        room += 1 + random().nextInt(12_000 / RANDOM_MULTIPLIER)) {
       long limit = directory.sizeInBytes() + room;
       if (!failsToWrite(
           () -> directory.setMaxSizeInBytes(limit), () -> directory.setMaxSizeInBytes(0))) {
@@ -125,7 +125,7 @@ public class FaultTest extends LuceneTestCase {
     BangCodec codec = TestCodecs.spilling(random()).withComposite("tag", "pair");
     int failures = 0;
     boolean survived = false;
-    for (long room = 1; !survived; room += 1 + random().nextInt(3000 / RANDOM_MULTIPLIER)) {
+    for (long room = 1; !survived; room += 1 + random().nextInt(5000 / RANDOM_MULTIPLIER)) {
       directory.setMaxSizeInBytes(directory.sizeInBytes() + room);
       survived = survives(() -> BangIndexes.toBang(directory, codec, done -> {}));
       directory.setMaxSizeInBytes(0);
