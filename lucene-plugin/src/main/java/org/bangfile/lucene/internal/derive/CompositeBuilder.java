@@ -114,7 +114,7 @@ public final class CompositeBuilder {
     int[] choices =
         options.roundRobin()
             ? new int[0]
-            : ChoicePolicy.choose(census.members(), scales, census.sample(), levels);
+            : ChoicePolicy.choose(census.members(), census.sample(), levels);
     return new Outline(
         layout,
         census.points(),

@@ -6,7 +6,6 @@ import org.apache.lucene.index.DocValuesType;
 import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.search.FieldDoc;
 import org.apache.lucene.search.SortField;
-import org.apache.lucene.search.SortField.Type;
 import org.apache.lucene.search.SortedNumericSortField;
 import org.apache.lucene.search.SortedSetSortField;
 import org.apache.lucene.util.BytesRef;
@@ -19,12 +18,12 @@ import org.jspecify.annotations.Nullable;
 /** The leading field of a sort as a column of one segment's composite. */
 final class SortKey {
   private final SortField field;
-  private final Type type;
+  private final SortField.Type type;
   private final Segment segment;
   final Ranking ranking;
   private @Nullable SortedSetDocValues terms;
 
-  private SortKey(SortField field, Type type, NumberColumn column, Segment segment) {
+  private SortKey(SortField field, SortField.Type type, NumberColumn column, Segment segment) {
     this.field = field;
     this.type = type;
     this.segment = segment;
@@ -33,15 +32,15 @@ final class SortKey {
         new Ranking(
             column,
             field.getReverse(),
-            type != Type.STRING
+            type != SortField.Type.STRING
                 ? missing instanceof Number number ? sortable(number) : 0
                 : SortField.STRING_LAST.equals(missing) ? Long.MAX_VALUE : Long.MIN_VALUE);
   }
 
   /** Returns the type of the doc values that a field sorts by, or null if it has another order. */
-  static @Nullable Type typeOf(SortField field) {
+  static SortField.@Nullable Type typeOf(SortField field) {
     if (field.getClass() == SortedSetSortField.class) {
-      return Type.STRING;
+      return SortField.Type.STRING;
     }
     if (field.getClass() == SortedNumericSortField.class) {
       return ((SortedNumericSortField) field).getNumericType();
@@ -55,7 +54,7 @@ final class SortKey {
 
   /** Returns null unless the column is in the very order that the field's comparator has. */
   static @Nullable SortKey of(SortField field, Source source, Segment segment) throws IOException {
-    Type type = typeOf(field);
+    SortField.Type type = typeOf(field);
     if (type == null
         || !(source.attributes().get(field.getField()) instanceof DerivedAttribute attribute)) {
       return null;
@@ -69,7 +68,7 @@ final class SortKey {
     return column == null ? null : new SortKey(field, type, column, segment);
   }
 
-  private static Reading readingOf(Type type, boolean plain) {
+  private static Reading readingOf(SortField.Type type, boolean plain) {
     return switch (type) {
       case INT -> Reading.INT;
       case LONG -> Reading.LONG;

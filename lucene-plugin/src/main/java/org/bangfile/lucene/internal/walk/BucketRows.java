@@ -185,9 +185,9 @@ public final class BucketRows {
       long eight =
           BitPacking.word(digits, word * ByteScan.WIDTH + group * Long.BYTES)
               & BYTE_MASKS[(int) (bits >>> (group * Byte.SIZE)) & 0xFF];
-      shorts += (eight & LOW_BYTES) + (eight >>> Byte.SIZE & LOW_BYTES);
+      shorts += (eight & LOW_BYTES) + ((eight >>> Byte.SIZE) & LOW_BYTES);
     }
-    return shorts * EACH_SHORT >>> (Long.SIZE - Short.SIZE);
+    return (shorts * EACH_SHORT) >>> (Long.SIZE - Short.SIZE);
   }
 
   private static long sum(long[] numbers, int length) {
