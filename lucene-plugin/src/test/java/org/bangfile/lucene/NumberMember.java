@@ -170,7 +170,8 @@ final class NumberMember implements RandomField.Attribute {
   @Override
   public SortField sortField(Random random) {
     boolean reverse = random.nextBoolean();
-    SortedNumericSelector.Type pick = SortedNumericSelector.Type.values()[random.nextInt(2)];
+    SortedNumericSelector.Type pick =
+        random.nextBoolean() ? SortedNumericSelector.Type.MIN : SortedNumericSelector.Type.MAX;
     int missing = random.nextBoolean() ? extreme(random) : random.nextInt(2) * spread.any(random);
     return switch (type) {
       case INT -> IntField.newSortField(name, reverse, pick, missing);
