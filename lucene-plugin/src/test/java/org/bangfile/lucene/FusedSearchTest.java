@@ -14,6 +14,7 @@ import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field.Store;
 import org.apache.lucene.document.IntField;
 import org.apache.lucene.document.IntPoint;
+import org.apache.lucene.document.KnnFloatVectorField;
 import org.apache.lucene.document.LatLonPoint;
 import org.apache.lucene.document.SortedNumericDocValuesField;
 import org.apache.lucene.document.StringField;
@@ -25,6 +26,7 @@ import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexOrDocValuesQuery;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.KnnFloatVectorQuery;
 import org.apache.lucene.search.LRUQueryCache;
 import org.apache.lucene.search.LeafCollector;
 import org.apache.lucene.search.Query;
@@ -176,6 +178,30 @@ public class FusedSearchTest extends LuceneTestCase {
         .bulkScorer(searcher.getLeafContexts().getFirst())
         .score(collector, null, 0, DocIdSetIterator.NO_MORE_DOCS);
     return hits[0];
+  }
+
+  public void testTheFilterOfAVectorSearchIsFused() throws IOException {
+    log.forces = true;
+    try (Directory directory = new ByteBuffersDirectory()) {
+      Segments.write(
+          directory,
+          TestCodecs.plain(SMALL).withComposite("a", "b"),
+          DOCS,
+          id -> {
+            Document doc = cell(id);
+            doc.add(new KnnFloatVectorField("vector", new float[] {id}));
+            return doc;
+          });
+      try (DirectoryReader reader = DirectoryReader.open(directory)) {
+        // No more docs pass the filter than are asked for, so the search is exact.
+        Query nearest = new KnnFloatVectorQuery("vector", new float[] {0}, 30, BOX);
+        List<Integer> expected = Searches.hits(Searches.plain(reader), BOX);
+        assertEquals(expected, Searches.hits(log.bang(reader), nearest));
+        assertEquals(Set.of(File.DERIVED), log.take());
+        assertEquals(expected, Searches.hits(log.plain(reader), BangQueries.accelerate(nearest)));
+        assertEquals(Set.of(File.DERIVED), log.take());
+      }
+    }
   }
 
   public void testAnAttributeThatIsAddedAfterTheCompositeIsFound() throws IOException {

@@ -11,6 +11,7 @@ import org.apache.lucene.document.SortedSetDocValuesField;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.FieldExistsQuery;
+import org.apache.lucene.search.MultiTermQuery;
 import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.SortField;
@@ -18,6 +19,7 @@ import org.apache.lucene.search.SortedSetSelector;
 import org.apache.lucene.search.TermInSetQuery;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.search.TermRangeQuery;
+import org.apache.lucene.search.WildcardQuery;
 import org.apache.lucene.util.BytesRef;
 
 /**
@@ -40,8 +42,13 @@ record KeywordMember(String name, boolean single, Spread spread) implements Rand
   @Override
   public Query query(Random random) {
     BytesRef value = any(random);
-    return switch (random.nextInt(9)) {
+    return switch (random.nextInt(11)) {
       case 0 -> new FieldExistsQuery(name);
+      case 9 -> new WildcardQuery(new Term(name, "*" + random.nextInt(10)));
+      case 10 ->
+          new PrefixQuery(
+              new Term(name, Integer.toString(random.nextInt(4))),
+              MultiTermQuery.DOC_VALUES_REWRITE);
       case 1 -> SortedSetDocValuesField.newSlowExactQuery(name, value);
       case 2 -> SortedSetDocValuesField.newSlowSetQuery(name, some(random));
       case 3 -> new TermInSetQuery(name, some(random));

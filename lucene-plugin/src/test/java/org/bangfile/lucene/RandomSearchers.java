@@ -106,7 +106,7 @@ final class RandomSearchers {
     };
   }
 
-  private final class Asserting extends AssertingIndexSearcher implements WalkLog.Reporter {
+  final class Asserting extends AssertingIndexSearcher implements WalkLog.Reporter {
     /** No class can extend both searchers, so this one may borrow the other's planning. */
     private final IndexSearcher planning;
 
@@ -118,6 +118,13 @@ final class RandomSearchers {
     @Override
     public Query rewrite(Query query) throws IOException {
       return super.rewrite(planning == null ? query : planning.rewrite(query));
+    }
+
+    /** Returns a searcher that plans as this one does. */
+    IndexSearcher withoutAssertions() {
+      IndexSearcher searcher = planning == null ? log.plain(reader) : log.bang(reader);
+      searcher.setSimilarity(similarity);
+      return searcher;
     }
 
     @Override

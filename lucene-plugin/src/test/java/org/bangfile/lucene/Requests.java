@@ -18,7 +18,6 @@ import org.apache.lucene.search.SortField;
 import org.apache.lucene.search.TopDocs;
 import org.apache.lucene.search.TopFieldCollectorManager;
 import org.apache.lucene.search.TopScoreDocCollectorManager;
-import org.apache.lucene.tests.search.AssertingIndexSearcher;
 import org.bangfile.lucene.CheckingCollectors.Habit;
 
 /** The things that a caller can ask of a searcher and a query, each held to stock's answer. */
@@ -57,7 +56,24 @@ record Requests(
     searcher.search(query, new CheckingCollectors(stock, habit, random));
   }
 
+  /**
+   * Where the required clauses all score 0, Lucene's own scorer tells the optional ones what is
+   * competitive, which its asserting scorer forbids. That search is repeated without the latter.
+   */
   private void topScores() throws IOException {
+    try {
+      topScores(searcher);
+    } catch (AssertionError e) {
+      StackTraceElement[] calls = e.getStackTrace();
+      if (!calls[0].getMethodName().equals("setMinCompetitiveScore")
+          || !calls[1].getClassName().equals("org.apache.lucene.search.ReqOptSumScorer")) {
+        throw e;
+      }
+      topScores(withoutAssertions());
+    }
+  }
+
+  private void topScores(IndexSearcher scoring) throws IOException {
     int size = pageSize();
     int threshold = threshold();
     ScoreDoc after = null;
@@ -65,10 +81,11 @@ record Requests(
     for (int pages = random.nextInt(MAX_PAGES); pages >= 0; pages--) {
       TopDocs page =
           threshold == SEARCHER_THRESHOLD
-              ? searcher.searchAfter(after, query, size)
-              : searcher.search(query, new TopScoreDocCollectorManager(size, after, threshold));
+              ? scoring.searchAfter(after, query, size)
+              : scoring.search(query, new TopScoreDocCollectorManager(size, after, threshold));
       stock.checkTotal(page.totalHits, threshold);
-      assertEquals("hits on a page", Math.min(size, stock.ranked.length - rank), page.scoreDocs.length);
+      assertEquals(
+          "hits on a page", Math.min(size, stock.ranked.length - rank), page.scoreDocs.length);
       for (ScoreDoc hit : page.scoreDocs) {
         stock.checkRank(rank++, hit);
         after = hit;
@@ -111,30 +128,33 @@ record Requests(
   }
 
   private Sort sort() {
-    SortField[] fields = new SortField[random.nextInt(3) == 0 ? 2 : 1];
-    Arrays.setAll(
-        fields,
-        i ->
-            random.nextInt(8) == 0
-                ? SortField.FIELD_DOC
-                : randomFrom(random, docs.members).sortField(random));
-    return new Sort(fields);
+    SortField first = sortField(randomFrom(random, docs.members));
+    RandomField.Member second = randomFrom(random, docs.members);
+    // As a second key, Lucene's distance keeps a stale bounding box, and loses hits in stock too.
+    return random.nextInt(3) > 0 || second.equals(docs.place)
+        ? new Sort(first)
+        : new Sort(first, sortField(second));
+  }
+
+  private SortField sortField(RandomField.Member member) {
+    return random.nextInt(8) == 0 ? SortField.FIELD_DOC : member.sortField(random);
   }
 
   private void explain() throws IOException {
     boolean hit = stock.ranked.length > 0 && random.nextInt(3) > 0;
     int doc = hit ? randomFrom(random, stock.ranked).doc : random.nextInt(stock.hits.length());
     Explanation expected = stock.searcher.explain(stock.query, doc);
-    IndexSearcher explainer = searcher;
-    if (searcher instanceof AssertingIndexSearcher) {
-      // Lucene explains a nested filter by its score, which the asserting scorer does not allow.
-      explainer = Searches.plain(searcher.getIndexReader());
-      explainer.setSimilarity(searcher.getSimilarity());
-    }
-    Explanation actual = explainer.explain(query, doc);
+    // Lucene explains a nested filter by its score, which the asserting scorer does not allow.
+    Explanation actual = withoutAssertions().explain(query, doc);
     String both = "doc " + doc + ":\n" + expected + actual;
     assertEquals(both, expected.isMatch(), actual.isMatch());
     StockAnswer.checkClose(both, expected.getValue().floatValue(), actual.getValue().floatValue());
+  }
+
+  private IndexSearcher withoutAssertions() {
+    return searcher instanceof RandomSearchers.Asserting asserting
+        ? asserting.withoutAssertions()
+        : searcher;
   }
 
   private int pageSize() {
@@ -142,6 +162,7 @@ record Requests(
   }
 
   private int threshold() {
-    return new int[] {1, 50, SEARCHER_THRESHOLD, SEARCHER_THRESHOLD, Integer.MAX_VALUE}[random.nextInt(5)];
+    return new int[] {1, 50, SEARCHER_THRESHOLD, SEARCHER_THRESHOLD, Integer.MAX_VALUE}
+        [random.nextInt(5)];
   }
 }
