@@ -98,7 +98,9 @@ final class RandomTwins implements Closeable {
     for (int left = count; left > 0; left -= added.getLast().size()) {
       List<Document> block =
           Stream.generate(segment).limit(blocks ? random.nextInt(1, 5) : 1).toList();
-      String lot = Integer.toString(Integer.numberOfTrailingZeros(random.nextInt()));
+      // Lot 0 is never deleted, so some doc is left.
+      int rank = added.isEmpty() ? 0 : Integer.numberOfTrailingZeros(random.nextInt());
+      String lot = Integer.toString(rank);
       block.forEach(doc -> doc.add(new StringField(LOT, lot, Store.NO)));
       added.add(block);
     }
