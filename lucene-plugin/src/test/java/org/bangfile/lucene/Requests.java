@@ -6,12 +6,17 @@ import static org.junit.Assert.assertEquals;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.apache.lucene.search.Explanation;
 import org.apache.lucene.search.FieldDoc;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
@@ -31,7 +36,8 @@ record Requests(
     EACH_SCORE,
     BATCHES,
     CUT_SHORT,
-    COMPETITIVE
+    COMPETITIVE,
+    AGGREGATED
   }
 
   /** {@link IndexSearcher} counts at least so many hits. */
@@ -49,6 +55,7 @@ record Requests(
       case BATCHES -> collect(Habit.BATCHES);
       case CUT_SHORT -> collect(Habit.CUT_SHORT);
       case COMPETITIVE -> collect(Habit.COMPETITIVE);
+      case AGGREGATED -> aggregated();
     }
   }
 
@@ -96,7 +103,7 @@ record Requests(
   private void sorted() throws IOException {
     Sort sort = sort();
     int size = pageSize();
-    int threshold = threshold();
+    int threshold = random.nextBoolean() ? SEARCHER_THRESHOLD : threshold();
     int pages = random.nextInt(1, MAX_PAGES + 1);
     boolean scores = threshold == SEARCHER_THRESHOLD && random.nextInt(4) == 0;
     List<ScoreDoc> hits = new ArrayList<>();
@@ -128,7 +135,7 @@ record Requests(
   }
 
   private Sort sort() {
-    SortField first = sortField(randomFrom(random, docs.members));
+    SortField first = sortField(randomFrom(random, nearMembers()));
     RandomField.Member second = randomFrom(random, docs.members);
     // As a second key, Lucene's distance keeps a stale bounding box, and loses hits in stock too.
     return random.nextInt(3) > 0 || second.equals(docs.place)
@@ -137,7 +144,42 @@ record Requests(
   }
 
   private SortField sortField(RandomField.Member member) {
-    return random.nextInt(8) == 0 ? SortField.FIELD_DOC : member.sortField(random);
+    return random.nextInt(12) == 0 ? SortField.FIELD_DOC : member.sortField(random);
+  }
+
+  /**
+   * Mostly returns the members of the derived composite that has the most of the query's fields.
+   */
+  private List<RandomField.Member> nearMembers() {
+    Set<String> asked = new HashSet<>();
+    stock.query.visit(
+        new QueryVisitor() {
+          @Override
+          public boolean acceptField(String field) {
+            return asked.add(field);
+          }
+        });
+    return random.nextInt(8) == 0
+        ? docs.members
+        : Collections.max(
+            docs.derived,
+            Comparator.comparingLong(
+                group -> group.stream().filter(member -> asked.contains(member.name())).count()));
+  }
+
+  private void aggregated() throws IOException {
+    GroupOracle oracle =
+        GroupOracle.random(
+            stock.searcher.getIndexReader(),
+            nearMembers().stream().flatMap(member -> member.grouped().stream()).toList(),
+            random);
+    List<Group> groups;
+    if (searcher instanceof BangSearcher bang) {
+      groups = bang.aggregate(query, oracle.aggregation);
+    } else {
+      groups = oracle.segmentBySegment(searcher, query);
+    }
+    oracle.check(stock.hits, groups);
   }
 
   private void explain() throws IOException {
