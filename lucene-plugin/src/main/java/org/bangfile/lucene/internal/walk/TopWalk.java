@@ -104,7 +104,13 @@ public final class TopWalk extends Walk {
   private boolean losesEveryTie(Page page, int entry) throws IOException {
     BucketReader bucket = buckets().bucket;
     bucket.openDocs(page, entry);
-    return bucket.nextBlock() && !hits.wants(last, bucket.docs().first());
+    // The blocks of a bucket of equal points are in no order among themselves.
+    while (bucket.nextBlock()) {
+      if (hits.wants(last, bucket.docs().first())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void scan(Page page, int entry, int cut) throws IOException {
