@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.bangfile.bench.data.BenchException;
 import org.bangfile.bench.data.Encoding;
 import org.bangfile.bench.data.PointSet;
@@ -30,6 +31,8 @@ public final class Sheet {
 
   private final PointSet points;
   private final int size;
+  private final long[] minima;
+  private final long[] maxima;
   private final boolean[] fitsInt = new boolean[NUMBERS.size()];
 
   /** Takes three columns of whole numbers or dates, then a keyword's. */
@@ -43,11 +46,12 @@ public final class Sheet {
     }
     this.points = points;
     this.size = size;
+    minima = IntStream.range(0, OWN_NUMBERS).mapToLong(points::min).toArray();
+    maxima = IntStream.range(0, OWN_NUMBERS).mapToLong(points::max).toArray();
     for (int column = 1; column < fitsInt.length; column++) {
       fitsInt[column] =
           column == OWN_NUMBERS
-              || (points.min(column) >= Integer.MIN_VALUE
-                  && points.max(column) <= Integer.MAX_VALUE);
+              || (minima[column] >= Integer.MIN_VALUE && maxima[column] <= Integer.MAX_VALUE);
     }
   }
 
@@ -72,7 +76,7 @@ public final class Sheet {
   }
 
   private long shift(int row) {
-    return (points.max(0) - points.min(0)) * (row / points.size());
+    return (maxima[0] - minima[0]) * (row / points.size());
   }
 
   /** Whether a column is an {@code IntField}. The first, like a date, never is. */
@@ -97,16 +101,16 @@ public final class Sheet {
   }
 
   long min(int column) {
-    return points.min(column);
+    return minima[column];
   }
 
   long max(int column) {
-    return points.max(column) + (column == 0 ? shift(size - 1) : 0);
+    return maxima[column] + (column == 0 ? shift(size - 1) : 0);
   }
 
   /** Returns the width of a histogram's bars on the first column: a day, if that fits. */
   long interval() {
-    long span = points.max(0) - points.min(0);
+    long span = maxima[0] - minima[0];
     long days = span / SECONDS_A_DAY;
     return days >= GROUPS / 4 && days <= 4 * GROUPS ? SECONDS_A_DAY : Math.max(1, span / GROUPS);
   }
