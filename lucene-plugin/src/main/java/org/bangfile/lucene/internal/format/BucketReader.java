@@ -6,6 +6,7 @@ import org.apache.lucene.store.RandomAccessInput;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
 import org.bangfile.lucene.internal.kernel.BitPacking;
+import org.jspecify.annotations.Nullable;
 
 /** A cursor on the buckets that {@link BucketWriter} wrote. It reads only what is asked for. */
 public final class BucketReader {
@@ -23,13 +24,11 @@ public final class BucketReader {
   private final DocsReader docs;
   private final long[] state;
   private byte[] bytes = BytesRef.EMPTY_BYTES;
+  private byte[] risen = BytesRef.EMPTY_BYTES;
   private int mark;
   private int risingColumn;
 
-  /** The digits of the rising column, once they are decoded. */
-  private byte[] risen = BytesRef.EMPTY_BYTES;
-
-  private byte[] bitmap = BytesRef.EMPTY_BYTES;
+  private @Nullable RisingColumn rising;
   private boolean hasRisen;
   private long points;
   private long remaining;
@@ -114,9 +113,13 @@ public final class BucketReader {
 
   /** Copies a column's digits, one byte a point. Up to 8 more bytes are overwritten. */
   public void readDigits(int column, byte[] digits, int offset) throws IOException {
-    int count = (int) points;
-    if (column == risingColumn) {
-      System.arraycopy(risen(), 0, digits, offset, count);
+    readDigits(column, (int) points, digits, offset);
+  }
+
+  /** As {@link #readDigits(int, byte[], int)}, for at least the first so many points. */
+  public void readDigits(int column, int count, byte[] digits, int offset) throws IOException {
+    if (rises(column)) {
+      rising().readDigits(digits, offset);
       return;
     }
     int width = digitBits(column);
@@ -126,29 +129,28 @@ public final class BucketReader {
     }
   }
 
-  private byte[] risen() throws IOException {
+  /** Whether a column's digits are those of {@link #rising}. */
+  public boolean rises(int column) {
+    return column == risingColumn;
+  }
+
+  /** Returns the column that {@link #rises}. */
+  public RisingColumn rising() throws IOException {
+    rising = rising == null ? new RisingColumn() : rising;
     if (!hasRisen) {
-      int count = (int) points;
-      if (risen.length == 0) {
-        risen = new byte[capacity + BitPacking.SLACK];
-      }
-      long at = state[SLOTS * risingColumn + DIGITS_AT];
-      int length = RisingDigits.bytes(mark, count, min(risingColumn), max(risingColumn));
-      bitmap = ArrayUtil.growNoCopy(bitmap, length);
-      in.readBytes(at, bitmap, 0, length);
-      RisingDigits.read(bitmap, length, count, risen);
+      int length = RisingDigits.bytes(mark, (int) points, min(risingColumn), max(risingColumn));
+      rising.load(in, state[SLOTS * risingColumn + DIGITS_AT], length, (int) points, mark);
       hasRisen = true;
     }
-    return risen;
+    return rising;
   }
 
   /** Returns one point's key, in a column that has bits below its digits. */
   public long key(int column, int index) throws IOException {
     long digit =
-        Byte.toUnsignedLong(
-            column == risingColumn
-                ? risen()[index]
-                : in.readByte(state[SLOTS * column + DIGITS_AT] + index));
+        rises(column)
+            ? rising().digit(index)
+            : Byte.toUnsignedLong(in.readByte(state[SLOTS * column + DIGITS_AT] + index));
     int shift = shift(column);
     long low = BitPacking.get(in, state[SLOTS * column + LOWS_AT], index, shift);
     return min(column) + (digit << shift | low);
@@ -193,8 +195,10 @@ public final class BucketReader {
       int shift = shift(column);
       int digits = (int) (state[SLOTS * column + DIGITS_AT] - start);
       int lows = (int) (state[SLOTS * column + LOWS_AT] - start);
-      if (column == risingColumn) {
-        join(column, risen(), 0, lows, keys[column], at);
+      if (rises(column)) {
+        risen = ArrayUtil.growNoCopy(risen, count + BitPacking.SLACK);
+        rising().readDigits(risen, 0);
+        join(column, risen, 0, lows, keys[column], at);
       } else if (shift == 0) {
         BitPacking.unpack(bytes, digits, count, digitBits(column), min(column), keys[column], at);
       } else {

@@ -49,6 +49,24 @@ public final class DocsReader {
     return first;
   }
 
+  /**
+   * Returns a number of the first docs that includes all those below one that is above the least.
+   */
+  public int mostBelow(int doc) throws IOException {
+    if (isRuns()) {
+      return count;
+    }
+    // The docs with the same high bits end at the zero of that number, which lies in this word.
+    int zeros = (doc - first) >>> kind;
+    int ones = 0;
+    for (int at = BitPacking.bytes(count, kind); at < length && zeros >= 0; at += Long.BYTES) {
+      int found = Long.bitCount(in.readLong(body + at));
+      ones += found;
+      zeros -= Long.SIZE - found;
+    }
+    return Math.clamp(ones, 1, count);
+  }
+
   /** Returns the number of entries that decoding may overwrite. With fewer it is slower. */
   public int room() {
     return count + BitList.SLACK;
@@ -107,9 +125,14 @@ public final class DocsReader {
   public void read(long[] chosen, int chosenCount, int[] out, int offset) throws IOException {
     if (isWorthSeeking(chosenCount)) {
       readChosen(chosen, out, offset);
-    } else {
+    } else if (isRuns()) {
       readAll(out, offset);
       BitList.fastest().keep(chosen, out, offset, count);
+    } else {
+      load();
+      if (!BitList.fastest().eliasFano(bytes, length, kind, count, first, chosen, out, offset)) {
+        throw corrupt();
+      }
     }
   }
 

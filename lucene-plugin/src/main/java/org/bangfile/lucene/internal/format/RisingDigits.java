@@ -44,10 +44,14 @@ final class RisingDigits {
     return (mark & ((1 << COLUMN_BITS) - 1)) - 1;
   }
 
+  static int falls(int mark) {
+    return mark >>> COLUMN_BITS;
+  }
+
   /** Returns the length of the bitmap of so many keys in {@code [min, max]}. */
   static int bytes(int mark, int count, long min, long max) {
     int lastDigit = Digits.of(max, min, Digits.shift(min, max));
-    return BitPacking.bytes(count + lastDigit + FALL * (mark >>> COLUMN_BITS), 1);
+    return BitPacking.bytes(count + lastDigit + FALL * falls(mark), 1);
   }
 
   /** Returns the mark for a column whose digits are much shorter as a bitmap, or {@link #NONE}. */
@@ -77,14 +81,14 @@ final class RisingDigits {
   }
 
   /** Decodes {@code count} digits, one byte each. Up to 8 more bytes are overwritten. */
-  static void read(byte[] bitmap, int length, int count, byte[] digits) {
+  static void read(byte[] bitmap, int length, int count, byte[] digits, int offset) {
     int ones = 0;
     for (int at = 0; at < length && ones < count; at++) {
       int bits = Byte.toUnsignedInt(bitmap[at]);
       long zeros = ((at * Byte.SIZE - ones) & (FALL - 1)) * EACH_BYTE;
       // The top bits stay out of the sum, so that no byte carries into the next.
       BitPacking.putWord(
-          digits, ones, (ZEROS_BEFORE[bits] + (zeros & ~TOP_BITS)) ^ (zeros & TOP_BITS));
+          digits, offset + ones, (ZEROS_BEFORE[bits] + (zeros & ~TOP_BITS)) ^ (zeros & TOP_BITS));
       ones += Integer.bitCount(bits);
     }
   }

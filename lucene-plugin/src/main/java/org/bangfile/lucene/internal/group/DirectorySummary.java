@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * group on each level adds its count and totals. No doc is read.
  */
 public final class DirectorySummary implements Summary {
-  /** Counting up to one edge takes as long as putting this many points in their groups. */
-  private static final int POINTS_PER_EDGE = 10;
+  /** Counting one group by its digits takes as long as putting this many points in their groups. */
+  private static final int POINTS_PER_EDGE = 5;
 
   /** A bucket's sum of keys of so many bits fits a long. */
   private static final int NARROW_BITS = 48;
@@ -165,8 +165,8 @@ public final class DirectorySummary implements Summary {
     long key = 0;
     if (level.input != Level.NO_INPUT) {
       Column column = columns[level.input];
-      long min = rows.min(column.index);
-      long max = rows.max(column.index);
+      long min = rows.least(column.index);
+      long max = rows.greatest(column.index);
       if (!isOneGroup(level, column, min, max)) {
         if (hasFewEdges(level, column, rows)) {
           countByEdges(level, parent, column, rows);
@@ -187,30 +187,38 @@ public final class DirectorySummary implements Summary {
   }
 
   private static boolean hasFewEdges(Level level, Column column, BucketRows rows) {
-    long max = rows.max(column.index);
+    long max = rows.greatest(column.index);
     if (!level.onlyCounts() || column.reading.isFloating() || column.numbers.isMissing(max)) {
       return false;
     }
     long edges =
         level.grouping.of(column.value(max))
-            - level.grouping.of(column.value(rows.min(column.index)));
+            - level.grouping.of(column.value(rows.least(column.index)));
     return edges > 0 && edges < rows.count() / POINTS_PER_EDGE;
   }
 
-  private static void countByEdges(Level level, int parent, Column column, BucketRows rows)
+  /** Compares the digits with each group's ends, and decodes only the keys that tie with one. */
+  private void countByEdges(Level level, int parent, Column column, BucketRows rows)
       throws IOException {
-    long max = rows.max(column.index);
-    long key = rows.min(column.index);
-    for (int before = 0; before < rows.count(); ) {
-      long group = level.grouping.of(column.value(key));
+    long max = rows.greatest(column.index);
+    long first = rows.least(column.index);
+    rows.save();
+    for (boolean more = true; more; ) {
+      long group = level.grouping.of(column.value(first));
       long last = column.numbers.floorKey(level.grouping.last(group));
-      int upTo = Spans.below(last, max) ? rows.countUpTo(column.index, last) : rows.count();
-      if (upTo > before) {
-        level.count(parent, group, upTo - before);
+      int sure = rows.take(column.index, first, last);
+      if (sure > 0) {
+        level.count(parent, group, sure);
       }
-      before = upTo;
-      key = last + 1;
+      more = Spans.below(last, max) && rows.count() > 0;
+      first = last + 1;
     }
+    if (rows.count() > 0) {
+      decoded.reset(rows);
+      level.add(decoded, parent);
+      decoded.reset(rows);
+    }
+    rows.restore();
   }
 
   /** Once a group's extremes enclose a bucket, only its sum is needed, which decodes far less. */

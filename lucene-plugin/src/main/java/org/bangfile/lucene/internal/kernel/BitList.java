@@ -33,6 +33,21 @@ public abstract class BitList extends Kernel {
   public abstract boolean eliasFano(
       byte[] packed, int length, int lowBits, int count, int base, int[] out, int offset);
 
+  /** As {@link #eliasFano}, followed by {@link #keep}. */
+  public boolean eliasFano(
+      byte[] packed,
+      int length,
+      int lowBits,
+      int count,
+      int base,
+      long[] chosen,
+      int[] out,
+      int offset) {
+    boolean whole = eliasFano(packed, length, lowBits, count, base, out, offset);
+    keep(chosen, out, offset, count);
+    return whole;
+  }
+
   /** Writes {@code count} consecutive numbers. */
   public abstract void consecutive(int first, int count, int[] out, int offset);
 

@@ -69,4 +69,43 @@ final class WordBitList extends BitList {
     }
     return index == count;
   }
+
+  /** Spreads the choice over the ones of the bitmap, so that only the chosen are decoded. */
+  @Override
+  public boolean eliasFano(
+      byte[] packed,
+      int length,
+      int lowBits,
+      int count,
+      int base,
+      long[] chosen,
+      int[] out,
+      int offset) {
+    long lowMask = BitPacking.mask(lowBits);
+    int bitmap = BitPacking.bytes(count, lowBits);
+    int passed = 0;
+    int next = offset;
+    for (int at = bitmap; at < length; at += Long.BYTES) {
+      long word = BitPacking.word(packed, at);
+      int end = passed + Long.bitCount(word);
+      if (end > count) {
+        return false;
+      }
+      long choice = word == 0 ? 0 : chosen[passed >> 6] >>> passed;
+      if ((end - 1) >> 6 > passed >> 6) {
+        choice |= chosen[(end - 1) >> 6] << -passed;
+      }
+      int wordStart = (at - bitmap) * Byte.SIZE;
+      for (long bits = Long.expand(choice, word);
+          bits != 0;
+          bits &= bits - 1, choice &= choice - 1) {
+        int index = passed + Long.numberOfTrailingZeros(choice);
+        int high = wordStart + Long.numberOfTrailingZeros(bits) - index;
+        int low = (int) BitPacking.get(packed, 0, index, lowBits, lowMask);
+        out[next++] = base + (high << lowBits | low);
+      }
+      passed = end;
+    }
+    return passed == count;
+  }
 }

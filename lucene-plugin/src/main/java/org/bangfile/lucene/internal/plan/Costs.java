@@ -50,9 +50,9 @@ final class Costs {
   private static final Frontier.Prices GROUPING = new Frontier.Prices(150, 700, 1.2);
 
   /** Reading a hit's doc value, and putting it in a group. */
-  private static final double SUM_HIT = 1;
+  private static final double SUM_HIT = 1.8;
 
-  private static final double GROUP_HIT = 2.5;
+  private static final double GROUP_HIT = 3.3;
 
   private Costs() {}
 

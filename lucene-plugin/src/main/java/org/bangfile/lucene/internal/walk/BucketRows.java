@@ -7,9 +7,7 @@ import java.util.stream.LongStream;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.IntsRef;
 import org.apache.lucene.util.LongsRef;
-import org.bangfile.internal.region.Cell;
 import org.bangfile.lucene.internal.format.BucketReader;
-import org.bangfile.lucene.internal.format.Digits;
 import org.bangfile.lucene.internal.format.Page;
 import org.bangfile.lucene.internal.kernel.BitPacking;
 import org.bangfile.lucene.internal.kernel.ByteScan;
@@ -27,7 +25,11 @@ public final class BucketRows {
           .toArray();
 
   private final KeyBox box;
+  private final BucketScan scan;
   private final BucketReader bucket;
+  private final DigitRange range = new DigitRange();
+  private final long[] saved;
+  private int savedCount;
   private final long[] chosen;
   private final byte[] digits;
   private int[] indexes = IntsRef.EMPTY_INTS;
@@ -41,7 +43,9 @@ public final class BucketRows {
 
   BucketRows(BucketScan scan, KeyBox box) {
     this.box = box;
+    this.scan = scan;
     bucket = scan.bucket;
+    saved = new long[scan.matches.length];
     chosen = scan.matches;
     digits = new byte[chosen.length * ByteScan.WIDTH + BitPacking.SLACK];
   }
@@ -95,7 +99,7 @@ public final class BucketRows {
 
   private void readDigits(int column) throws IOException {
     if (digitsOf != column) {
-      bucket.readDigits(column, digits, 0);
+      scan.readDigits(column, digits);
       digitsOf = column;
     }
   }
@@ -134,22 +138,36 @@ public final class BucketRows {
     return keys;
   }
 
-  /** Counts the chosen points whose keys are at most one within the bucket's bounds. */
-  public int countUpTo(int column, long key) throws IOException {
+  /** Notes which points are chosen, for {@link #restore}. */
+  public void save() {
+    System.arraycopy(chosen, 0, saved, 0, words);
+    savedCount = count;
+  }
+
+  /** Undoes each {@link #take} since {@link #save}. */
+  public void restore() {
+    System.arraycopy(saved, 0, chosen, 0, words);
+    count = savedCount;
+    listed = false;
+  }
+
+  /**
+   * Leaves out the points whose digits show that their keys are in {@code [first, last]}, and
+   * counts them.
+   */
+  public int take(int column, long first, long last) throws IOException {
     readDigits(column);
-    int shift = bucket.shift(column);
-    int digit = Digits.of(key, bucket.min(column), shift);
+    range.set(first, last, bucket.min(column), bucket.max(column));
     int found = 0;
     for (int word = 0; word < words; word++) {
-      long upTo = chosen[word] & ByteScan.select(digits, word * ByteScan.WIDTH, 0, digit);
-      found += Long.bitCount(upTo);
-      long tied =
-          shift == 0 ? 0 : upTo & ByteScan.select(digits, word * ByteScan.WIDTH, digit, digit);
-      for (; tied != 0; tied &= tied - 1) {
-        int index = word * Long.SIZE + Long.numberOfTrailingZeros(tied);
-        found -= Cell.isAbove(bucket.key(column, index), key);
-      }
+      long sure =
+          chosen[word]
+              & ByteScan.select(digits, word * ByteScan.WIDTH, range.firstSure, range.lastSure);
+      chosen[word] ^= sure;
+      found += Long.bitCount(sure);
     }
+    count -= found;
+    listed = false;
     return found;
   }
 

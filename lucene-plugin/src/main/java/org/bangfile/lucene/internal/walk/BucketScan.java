@@ -26,6 +26,9 @@ final class BucketScan {
   /** The digits of the columns that the box cuts, one after the other. */
   private byte[] digits = BytesRef.EMPTY_BYTES;
 
+  /** One bit for each column that {@link #digits} has in full. */
+  private int copied;
+
   private final DigitRange range = new DigitRange();
 
   /** For each column, the points whose digits do not put them surely inside. */
@@ -44,6 +47,15 @@ final class BucketScan {
   /** Opens a bucket, of which the box may cut the given columns, and counts its matches. */
   long scan(KeyBox box, Page page, int entry, int columns) throws IOException {
     bucket.open(page, entry);
+    return scan(box, columns, Integer.MAX_VALUE);
+  }
+
+  /**
+   * Scans the open bucket. It may leave out the points after the first so many, of which there is
+   * one at least.
+   */
+  long scan(KeyBox box, int columns, int limit) throws IOException {
+    copied = 0;
     int cut = 0;
     for (int rest = columns; rest != 0; rest &= rest - 1) {
       int column = Integer.numberOfTrailingZeros(rest);
@@ -56,32 +68,61 @@ final class BucketScan {
       return bucket.points();
     }
 
-    int count = (int) bucket.points();
+    int count = (int) Math.min(limit, bucket.points());
     int words = Math.ceilDiv(count, Long.SIZE);
-    for (int word = 0; word < words; word++) {
-      matches[word] = -1L;
+    for (int word = 0; word < maxWords; word++) {
+      matches[word] = word < words ? -1L : 0;
     }
     matches[words - 1] = -1L >>> -count;
     // All the reads come first, so that their cache misses overlap.
-    int stride = words * ByteScan.WIDTH;
+    int stride = maxWords * ByteScan.WIDTH;
     digits = ArrayUtil.growNoCopy(digits, Integer.bitCount(cut) * stride + BitPacking.SLACK);
-    for (int rest = cut, at = 0; rest != 0; rest &= rest - 1, at += stride) {
-      bucket.readDigits(Integer.numberOfTrailingZeros(rest), digits, at);
+    int read = 0;
+    for (int rest = cut, at = 0; rest != 0; rest &= rest - 1) {
+      int column = Integer.numberOfTrailingZeros(rest);
+      if (!bucket.rises(column) || box.hasHoles(column)) {
+        bucket.readDigits(column, count, digits, at);
+        read |= 1 << column;
+        at += stride;
+      }
     }
-    for (int rest = cut, at = 0; rest != 0; rest &= rest - 1, at += stride) {
+    copied = count == bucket.points() ? read : 0;
+    for (int rest = read, at = 0; rest != 0; rest &= rest - 1, at += stride) {
       if (!compareDigits(box, Integer.numberOfTrailingZeros(rest), at, words)) {
         return 0;
       }
     }
+    if (read != cut) {
+      compareRising(box, Integer.numberOfTrailingZeros(cut & ~read), words);
+    }
     // Ties come last, when the other columns have ruled most of them out.
     for (int rest = cut; rest != 0; rest &= rest - 1) {
-      settleTies(box, Integer.numberOfTrailingZeros(rest), words);
+      int column = Integer.numberOfTrailingZeros(rest);
+      if (bucket.shift(column) > 0) {
+        settleTies(box, column, words);
+      }
     }
     int matched = 0;
     for (int word = 0; word < words; word++) {
       matched += Long.bitCount(matches[word]);
     }
     return matched;
+  }
+
+  /** Moves to a bucket, all of whose points match. */
+  void open(Page page, int entry) throws IOException {
+    bucket.open(page, entry);
+    copied = 0;
+  }
+
+  /** Copies a column's digits, from the scan if it had them. */
+  void readDigits(int column, byte[] out) throws IOException {
+    if (((copied >>> column) & 1) == 0) {
+      bucket.readDigits(column, out, 0);
+      return;
+    }
+    int at = Integer.bitCount(copied & ((1 << column) - 1)) * maxWords * ByteScan.WIDTH;
+    System.arraycopy(digits, at, out, 0, (int) bucket.points());
   }
 
   /** Turns {@link #matches} into the points that did not match. */
@@ -103,13 +144,26 @@ final class BucketScan {
 
     long left = 0;
     for (int word = 0; word < words; word++) {
-      int offset = at + word * ByteScan.WIDTH;
-      matches[word] &= ByteScan.select(digits, offset, range.first, range.last);
-      ties[column * maxWords + word] =
-          ~ByteScan.select(digits, offset, range.firstSure, range.lastSure);
+      matches[word] &= ByteScan.select(digits, at + word * ByteScan.WIDTH, range.first, range.last);
       left |= matches[word];
     }
+    if (left != 0 && bucket.shift(column) > 0) {
+      for (int word = 0; word < words; word++) {
+        ties[column * maxWords + word] =
+            ~ByteScan.select(digits, at + word * ByteScan.WIDTH, range.firstSure, range.lastSure);
+      }
+    }
     return left != 0;
+  }
+
+  private void compareRising(KeyBox box, int column, int words) throws IOException {
+    range.set(box.low[column], box.high[column], bucket.min(column), bucket.max(column));
+    bucket.rising().select(range.first, range.last, candidates, 0);
+    bucket.rising().select(range.firstSure, range.lastSure, ties, column * maxWords);
+    for (int word = 0; word < words; word++) {
+      matches[word] &= candidates[word];
+      ties[column * maxWords + word] ^= -1L;
+    }
   }
 
   /** As {@link #compareDigits}, for a column with holes. It leaves no ties. */

@@ -5,7 +5,7 @@ import org.bangfile.lucene.internal.format.Page;
 
 /** Entries of directory pages that wait for their turn, the least bound first. */
 final class EntryQueue {
-  private long[] bounds = new long[128];
+  private long[] bounds = new long[32];
 
   /** For each place in the heap, its index in the arrays below, which never move. */
   private int[] slots = new int[bounds.length];

@@ -2,7 +2,6 @@ package org.bangfile.lucene.internal.walk;
 
 import java.io.IOException;
 import org.apache.lucene.index.QueryTimeout;
-import org.bangfile.lucene.internal.format.BucketReader;
 import org.bangfile.lucene.internal.format.Page;
 import org.bangfile.lucene.internal.format.PageLayout;
 import org.jspecify.annotations.Nullable;
@@ -47,9 +46,8 @@ final class SummaryWalk extends Walk {
         Page child = page.child(entry);
         inside(child, 0, child.size());
       } else {
-        BucketReader bucket = buckets().bucket;
-        bucket.open(page, entry);
-        addRows(page, entry, (int) bucket.points());
+        buckets().open(page, entry);
+        addRows(page, entry, (int) buckets().bucket.points());
       }
     }
   }

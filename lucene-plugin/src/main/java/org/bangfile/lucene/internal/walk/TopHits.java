@@ -54,6 +54,11 @@ public final class TopHits {
     return size == capacity;
   }
 
+  /** Returns the doc below which a hit of the {@link #last} rank can compete. */
+  int tieBar() {
+    return isFull() && !keepsTies ? docs[0] : Integer.MAX_VALUE;
+  }
+
   /** Whether a hit would be kept. */
   boolean wants(long rank, int doc) {
     return !isFull() || rank < ranks[0] || (rank == ranks[0] && (keepsTies || doc < docs[0]));

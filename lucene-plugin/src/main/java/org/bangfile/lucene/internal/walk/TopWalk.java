@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class TopWalk extends Walk {
   // The work is measured in scans of a bucket.
   private static final double PAGE = 2;
-  private static final double SKIPPED_BUCKET = 0.15;
+  private static final double TIED_BUCKET = 0.15;
   private static final double POINT = 0.03;
 
   private final KeyBox box;
@@ -26,6 +26,10 @@ public final class TopWalk extends Walk {
   private final @Nullable Bits live;
   private final TopHits hits;
   private final EntryQueue queue = new EntryQueue();
+
+  /** The buckets that can only tie with the last hit, by their least docs. */
+  private final EntryQueue tied = new EntryQueue();
+
   private final BucketRows rows;
   private int[] docs = IntsRef.EMPTY_INTS;
   private long last;
@@ -56,18 +60,27 @@ public final class TopWalk extends Walk {
       long bound = queue.bound();
       queue.pop();
       Page page = queue.page();
+      int entry = queue.entry();
       int cut = queue.cut() | (box.cut & 1 << column);
-      if (page.isPage(queue.entry())) {
+      if (page.isPage(entry)) {
         work += PAGE;
-        walk(box, page.child(queue.entry()), cut);
-      } else if (bound == last && losesEveryTie(page, queue.entry())) {
-        work += SKIPPED_BUCKET;
+        walk(box, page.child(entry), cut);
+      } else if (bound == last && hits.tieBar() != Integer.MAX_VALUE) {
+        work += TIED_BUCKET;
+        int first = firstDoc(page, entry);
+        if (first < hits.tieBar()) {
+          tied.push(first, page, entry, cut);
+        }
       } else {
-        work++;
-        scan(page, queue.entry(), cut);
+        scan(page, entry, cut, Integer.MAX_VALUE);
       }
     }
-    return true;
+    // No better rank is left, so the last one is final, and its least docs win.
+    while (!tied.isEmpty() && tied.bound() < hits.tieBar() && work <= limit) {
+      tied.pop();
+      scan(tied.page(), tied.entry(), tied.cut() | (box.cut & 1 << column), hits.tieBar());
+    }
+    return tied.isEmpty() || tied.bound() >= hits.tieBar();
   }
 
   /** Returns the work that was done, in bucket scans. */
@@ -101,22 +114,25 @@ public final class TopWalk extends Walk {
     }
   }
 
-  private boolean losesEveryTie(Page page, int entry) throws IOException {
+  private int firstDoc(Page page, int entry) throws IOException {
     BucketReader bucket = buckets().bucket;
     bucket.openDocs(page, entry);
     // The blocks of a bucket of equal points are in no order among themselves.
+    int first = Integer.MAX_VALUE;
     while (bucket.nextBlock()) {
-      if (hits.wants(last, bucket.docs().first())) {
-        return false;
-      }
+      first = Math.min(first, bucket.docs().first());
     }
-    return true;
+    return first;
   }
 
-  private void scan(Page page, int entry, int cut) throws IOException {
+  /** Scans a bucket, in which only the docs below a bar can compete. */
+  private void scan(Page page, int entry, int cut, int bar) throws IOException {
+    work++;
     BucketScan scan = buckets();
     BucketReader bucket = scan.bucket;
-    long matched = scan.scan(box, page, entry, cut);
+    bucket.open(page, entry);
+    boolean limited = bar != Integer.MAX_VALUE && !bucket.isPoint() && bucket.nextBlock();
+    long matched = scan.scan(box, cut, limited ? bucket.docs().mostBelow(bar) : Integer.MAX_VALUE);
     if (matched == 0) {
       return;
     }
@@ -124,7 +140,9 @@ public final class TopWalk extends Walk {
       addEqual(bucket);
     } else {
       rows.select(page, entry, (int) matched);
-      bucket.nextBlock();
+      if (!limited) {
+        bucket.nextBlock();
+      }
       docs = ArrayUtil.growNoCopy(docs, bucket.docs().room());
       bucket.docs().read(scan.matches, (int) matched, docs, 0);
       long[] keys = rows.keys(column);

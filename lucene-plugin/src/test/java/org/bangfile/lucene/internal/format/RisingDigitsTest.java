@@ -1,8 +1,12 @@
 package org.bangfile.lucene.internal.format;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
+import org.apache.lucene.store.ByteBuffersDataInput;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.tests.util.TestUtil;
+import org.apache.lucene.util.FixedBitSet;
 import org.bangfile.lucene.internal.kernel.BitPacking;
 
 public class RisingDigitsTest extends LuceneTestCase {
@@ -26,10 +30,19 @@ public class RisingDigitsTest extends LuceneTestCase {
         random().nextBytes(bitmap);
         int length = RisingDigits.write(mark, keys, count, min, max, bitmap, 0);
         byte[] digits = new byte[count + BitPacking.SLACK];
-        RisingDigits.read(bitmap, length, count, digits);
+        RisingColumn rising = new RisingColumn();
+        rising.load(
+            new ByteBuffersDataInput(List.of(ByteBuffer.wrap(bitmap))), 0, length, count, mark);
+        rising.readDigits(digits, 0);
+        int first = random().nextInt(256);
+        int last = random().nextInt(256);
+        FixedBitSet selected = new FixedBitSet(count);
+        rising.select(first, last, selected.getBits(), 0);
         for (int i = 0; i < count; i++) {
           assertEquals(
               Digits.of(keys[i], min, Digits.shift(min, max)), Byte.toUnsignedInt(digits[i]));
+          assertEquals(Byte.toUnsignedInt(digits[i]), rising.digit(i));
+          assertEquals(first <= rising.digit(i) && rising.digit(i) <= last, selected.get(i));
         }
       }
     }

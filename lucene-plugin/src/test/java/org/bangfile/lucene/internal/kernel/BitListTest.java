@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.lucene.tests.util.LuceneTestCase;
+import org.apache.lucene.util.FixedBitSet;
 
 public class BitListTest extends LuceneTestCase {
   public void testBothKernelsAgreeWithABitSetAtEveryDensity() {
@@ -74,6 +75,13 @@ public class BitListTest extends LuceneTestCase {
           int[] out = new int[3 + count + random().nextInt(BitList.SLACK)];
           assertTrue(kernel.eliasFano(packed, length, lowBits, count, 7, out, 3));
           assertArrayEquals(numbers, Arrays.stream(out, 3, 3 + count).map(n -> n - 7).toArray());
+          FixedBitSet chosen = new FixedBitSet(count);
+          int oneIn = random().nextInt(1, 10);
+          IntStream.range(0, count).filter(i -> random().nextInt(oneIn) == 0).forEach(chosen::set);
+          assertTrue(kernel.eliasFano(packed, length, lowBits, count, 7, chosen.getBits(), out, 3));
+          assertArrayEquals(
+              IntStream.range(0, count).filter(chosen::get).map(i -> numbers[i] + 7).toArray(),
+              Arrays.copyOfRange(out, 3, 3 + chosen.cardinality()));
           packed[length] = 1;
           assertFalse(kernel.eliasFano(packed, length + 1, lowBits, count, 7, out, 3));
           packed[length] = 0;
