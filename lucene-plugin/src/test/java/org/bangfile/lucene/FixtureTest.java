@@ -35,10 +35,12 @@ import org.bangfile.lucene.internal.read.DerivedMember;
 public class FixtureTest extends LuceneTestCase {
   public void testWrittenOnLucene103() throws IOException {
     assertStored(1, "Bang103");
+    assertStored(2, "Bang103");
   }
 
   public void testWrittenOnLucene106() throws IOException {
     assertStored(1, "Bang104");
+    assertStored(2, "Bang104");
   }
 
   public void testWrittenNow() throws IOException {

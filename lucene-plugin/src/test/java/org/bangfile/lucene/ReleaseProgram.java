@@ -2,29 +2,43 @@ package org.bangfile.lucene;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.IntPoint;
+import org.apache.lucene.document.KeywordField;
+import org.apache.lucene.document.LongField;
 import org.apache.lucene.document.NumericDocValuesField;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.CheckIndex;
 import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.FieldDoc;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.SortedNumericSelector;
+import org.apache.lucene.search.TopDocs;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.Version;
+import org.bangfile.lucene.internal.plan.WalkObserver;
 
 /** Adds 30,000 docs to an index, merges it, and prints what it then finds. */
 public final class ReleaseProgram {
   private ReleaseProgram() {}
 
   public static void main(String[] args) throws IOException {
-    BangCodec codec = BangCodec.create().withMaxMBSortInHeap(0.1);
+    BangCodec codec =
+        BangCodec.create().withMaxMBSortInHeap(0.1).withComposite("pair", "price", "brand");
     try (Directory directory = FSDirectory.open(Path.of(args[0]))) {
       try (IndexWriter writer =
           new IndexWriter(
@@ -35,6 +49,8 @@ public final class ReleaseProgram {
           doc.add(new IntPoint("single", i));
           doc.add(new StringField("id", "id" + i, Field.Store.NO));
           doc.add(new NumericDocValuesField("views", 0));
+          doc.add(new LongField("price", i * 7919L % 1000, Field.Store.NO));
+          doc.add(new KeywordField("brand", "b" + i % 7, Field.Store.NO));
           writer.addDocument(doc);
         }
         writer.forceMerge(1);
@@ -52,6 +68,7 @@ public final class ReleaseProgram {
         print(searcher, BangQuery.ints("pair").lessThan(290).any().build());
         print(searcher, IntPoint.newRangeQuery("pair", new int[] {1, 1}, new int[] {20, 10}));
         print(searcher, IntPoint.newRangeQuery("single", 1, 40));
+        checkWholeRequests(searcher);
         System.out.println(check.checkIndex().clean ? " clean" : " damaged");
       }
     }
@@ -62,5 +79,55 @@ public final class ReleaseProgram {
     int sorted = searcher.search(query, 100_000, Sort.INDEXORDER).scoreDocs.length;
     int scored = searcher.search(query, 100_000).scoreDocs.length;
     System.out.print(" " + (count == sorted && count == scored ? count : -1));
+  }
+
+  /** Runs filters, sorts and aggregations, from the directory and then without it. */
+  private static void checkWholeRequests(IndexSearcher stock) throws IOException {
+    Query query =
+        new BooleanQuery.Builder()
+            .add(LongField.newRangeQuery("price", 100, 600), Occur.FILTER)
+            .add(
+                KeywordField.newSetQuery("brand", List.of(new BytesRef("b1"), new BytesRef("b4"))),
+                Occur.FILTER)
+            .add(new PrefixQuery(new Term("brand", "b4")), Occur.MUST_NOT)
+            .build();
+    Sort sort = new Sort(LongField.newSortField("price", true, SortedNumericSelector.Type.MAX));
+    Aggregation brands = Aggregation.terms("brand").withLongStats("price");
+    TopDocs all = stock.search(query, 100_000, sort);
+    long sum =
+        Arrays.stream(all.scoreDocs).mapToLong(hit -> (Long) ((FieldDoc) hit).fields[0]).sum();
+    for (boolean walks : new boolean[] {true, false}) {
+      Forced searcher = new Forced(stock.getIndexReader(), walks);
+      int hits = all.scoreDocs.length;
+      boolean same =
+          searcher.count(query) == hits
+              && searcher.search(query, 100_000).scoreDocs.length == hits
+              && searcher.search(query, 10, sort).scoreDocs[9].doc == all.scoreDocs[9].doc
+              && searcher.aggregate(query, brands).getFirst().longStats("price").getSum() == sum;
+      if (!same || (walks && searcher.walked != 4)) {
+        throw new AssertionError("same: " + same + ", walks: " + searcher.walked);
+      }
+    }
+  }
+
+  private static final class Forced extends BangSearcher implements WalkObserver {
+    private final boolean walks;
+    int walked;
+
+    Forced(IndexReader reader, boolean walks) {
+      super(reader);
+      this.walks = walks;
+      setQueryCache(null);
+    }
+
+    @Override
+    public void walked() {
+      walked++;
+    }
+
+    @Override
+    public double allowance(double priced) {
+      return walks ? Double.MAX_VALUE : -Double.MAX_VALUE;
+    }
   }
 }

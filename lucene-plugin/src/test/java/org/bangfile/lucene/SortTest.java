@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.document.Document;
 import org.apache.lucene.document.DoubleField;
+import org.apache.lucene.document.Field;
 import org.apache.lucene.document.IntField;
 import org.apache.lucene.document.KeywordField;
 import org.apache.lucene.index.DirectoryReader;
@@ -21,7 +24,10 @@ import org.apache.lucene.search.SortedNumericSelector;
 import org.apache.lucene.search.SortedSetSelector;
 import org.apache.lucene.search.TopDocs;
 import org.apache.lucene.search.TotalHits;
+import org.apache.lucene.store.ByteBuffersDirectory;
+import org.apache.lucene.store.Directory;
 import org.apache.lucene.tests.util.LuceneTestCase;
+import org.bangfile.lucene.internal.write.BuildOptions;
 
 /** Sorts walk best-first by the planner's own choice, and give stock's hits and totals. */
 public class SortTest extends LuceneTestCase {
@@ -113,6 +119,29 @@ public class SortTest extends LuceneTestCase {
       late.setTimeout(() -> true);
       assertEquals(0, late.search(Shop.filter(), 10, new Sort(CHEAPEST)).scoreDocs.length);
       assertTrue(late.timedOut());
+    }
+  }
+
+  /** A merge that spills may leave the blocks of a bucket of equal points in any order. */
+  public void testTiesAmongManyEqualPoints() throws IOException {
+    try (Directory directory = new ByteBuffersDirectory()) {
+      Codec codec = TestCodecs.plain(new BuildOptions(4, 4, 2000)).withComposite("rating", "brand");
+      Segments.write(
+          directory,
+          codec,
+          3000,
+          i -> {
+            Document doc = new Document();
+            doc.add(new IntField("rating", random().nextInt(2), Field.Store.NO));
+            doc.add(new KeywordField("brand", "b" + random().nextInt(3), Field.Store.NO));
+            return doc;
+          });
+      try (DirectoryReader reader = DirectoryReader.open(directory)) {
+        log.forces = true;
+        for (int size : new int[] {1, 7, 200}) {
+          assertTrue(walks(log.bang(reader), MatchAllDocsQuery.INSTANCE, size, BEST));
+        }
+      }
     }
   }
 }

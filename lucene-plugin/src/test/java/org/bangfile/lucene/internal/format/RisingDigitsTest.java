@@ -1,5 +1,6 @@
 package org.bangfile.lucene.internal.format;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +11,7 @@ import org.apache.lucene.util.FixedBitSet;
 import org.bangfile.lucene.internal.kernel.BitPacking;
 
 public class RisingDigitsTest extends LuceneTestCase {
-  public void testDigitsComeBack() {
+  public void testDigitsComeBack() throws IOException {
     int marked = 0;
     for (int round = atLeast(1000); round > 0; round--) {
       int count = TestUtil.nextInt(random(), 1, 1500);
