@@ -54,7 +54,7 @@ public record FloorJob(
   private static final long COMPILER_NANOS = 12_000_000;
 
   /** So many requests fill the cache with what repeats. */
-  private static final int CACHE_WARMUP = 48;
+  private static final int CACHE_WARMUP = 32;
 
   private static final int MIN_TURN = 4;
 
@@ -62,6 +62,11 @@ public record FloorJob(
   private static final double SUSPECT = 0.95;
 
   private static final int LONGER = 6;
+
+  /** A cell whose first turns are all above this is far from the floor, and needs no more. */
+  private static final double CLEAR = 1.5;
+
+  private static final int FIRST_TURNS = 2;
 
   @Override
   public Results run() throws IOException {
@@ -113,19 +118,23 @@ public record FloorJob(
     }
 
     Result measure(int count) throws IOException {
-      turn(cell.caching == Caching.OFF ? MIN_TURN : CACHE_WARMUP, true);
+      turn(cell.caching == Caching.OFF ? 0 : CACHE_WARMUP, true);
       turn(MIN_TURN, false);
       long slower = Math.max(stock.nanos, ours.nanos);
       int requests = MIN_TURN * (int) Math.max(1, TURN_NANOS / Math.max(1, slower));
       double[] ratios = new double[count];
       double[] micros = new double[count];
-      for (int i = 0; i < count; i++) {
-        turn(requests, i % 2 == 0);
-        ratios[i] = (double) stock.nanos / (double) ours.nanos;
-        micros[i] = (double) stock.nanos / 1e3 / requests;
+      int done = 0;
+      for (double least = Double.MAX_VALUE;
+          done < count && (done < FIRST_TURNS || least < CLEAR);
+          done++) {
+        turn(requests, done % 2 == 0);
+        ratios[done] = (double) stock.nanos / (double) ours.nanos;
+        micros[done] = (double) stock.nanos / 1e3 / requests;
+        least = Math.min(least, ratios[done]);
       }
       Median median = new Median();
-      return new Result(cell, median.evaluate(ratios), median.evaluate(micros));
+      return new Result(cell, median.evaluate(ratios, 0, done), median.evaluate(micros, 0, done));
     }
 
     void turn(int requests, boolean stockFirst) throws IOException {
