@@ -59,9 +59,13 @@ public final class Aggregator implements Collector {
   public boolean walk(LeafReaderContext segment) throws IOException {
     List<Tally> walked = search.walk(segment);
     if (walked != null) {
-      tallies = Tally.merge(tallies, walked);
+      add(walked);
     }
     return walked != null;
+  }
+
+  private void add(List<Tally> more) {
+    tallies = Tally.merge(tallies, more);
   }
 
   /** Returns a collector that reads doc values. Its hits count once it has been finished. */
@@ -72,7 +76,7 @@ public final class Aggregator implements Collector {
       @Override
       public void finish() throws IOException {
         super.finish();
-        tallies = Tally.merge(tallies, groups.finish());
+        add(groups.finish());
       }
     };
   }
@@ -117,7 +121,7 @@ public final class Aggregator implements Collector {
 
     @Override
     public @Nullable Weight answer(LeafReaderContext context, Weight weight) throws IOException {
-      return aggregator.walk(context) ? null : weight;
+      return aggregator.search.answer(context, weight, aggregator::add);
     }
   }
 }

@@ -1,10 +1,13 @@
 package org.bangfile.lucene.internal.group;
 
 import java.io.IOException;
+import org.apache.lucene.index.PointValues;
 import org.apache.lucene.search.DocIdStream;
 import org.apache.lucene.search.LeafCollector;
 import org.apache.lucene.search.Scorable;
 import org.apache.lucene.util.LongsRef;
+import org.bangfile.lucene.internal.format.PointLayout;
+import org.bangfile.lucene.internal.read.DocValuesForm;
 import org.jspecify.annotations.Nullable;
 
 /** Adds hits to an aggregation by their doc values, a batch at a time. */
@@ -72,14 +75,33 @@ public class DocValuesCollector implements LeafCollector {
 
     Batch() throws IOException {
       for (int i = 0; i < fields.length; i++) {
-        fields[i] =
-            new FieldValues(groups.reader, groups.inputs.get(i).field(), groups.readings[i]);
+        fields[i] = new FieldValues(groups, i);
         values[i] = new LongsRef();
         isSingle &= fields[i].isSingle();
-        if (fields[i].termCount() > 0) {
-          long hits = count < docs.length ? count : groups.reader.maxDoc();
-          groups.top.expect(i, 0, fields[i].termCount() - 1, hits);
-        }
+        expect(i, count < docs.length ? count : groups.reader.maxDoc());
+      }
+    }
+
+    /** The points' bounds only size the tables, so it does no harm if the doc values differ. */
+    private void expect(int input, long hits) throws IOException {
+      if (fields[input].termCount() > 0) {
+        groups.top.expect(input, 0, fields[input].termCount() - 1, hits);
+        return;
+      }
+      PointValues points =
+          groups.readings[input] == Reading.LONG && groups.top.groupsBy(input)
+              ? groups.reader.getPointValues(groups.inputs.get(input).field())
+              : null;
+      if (points != null
+          && points.getNumDimensions() == 1
+          && points.getBytesPerDimension() <= Long.BYTES) {
+        PointLayout layout = new PointLayout(1, 1, points.getBytesPerDimension());
+        long zero = DocValuesForm.zero(points.getBytesPerDimension());
+        groups.top.expect(
+            input,
+            layout.read(points.getMinPackedValue(), 0) - zero,
+            layout.read(points.getMaxPackedValue(), 0) - zero,
+            hits);
       }
     }
 

@@ -21,18 +21,16 @@ final class FieldValues {
   private final @Nullable NumericDocValues number;
   private final boolean everyDocHasNumber;
 
-  FieldValues(LeafReader reader, String field, Reading reading) throws IOException {
-    this.reading = reading;
-    terms = reading == Reading.ORDINAL ? DocValues.getSortedSet(reader, field) : null;
+  FieldValues(SegmentGroups groups, int input) throws IOException {
+    LeafReader reader = groups.reader;
+    String field = groups.inputs.get(input).field();
+    reading = groups.readings[input];
+    terms = groups.terms(input);
     numbers = terms == null ? DocValues.getSortedNumeric(reader, field) : null;
     term = terms == null ? null : DocValues.unwrapSingleton(terms);
     number = numbers == null ? null : DocValues.unwrapSingleton(numbers);
-    NumericDocValues probe =
-        number == null
-            ? null
-            : DocValues.unwrapSingleton(DocValues.getSortedNumeric(reader, field));
     everyDocHasNumber =
-        probe != null && probe.nextDoc() == 0 && probe.docIDRunEnd() >= reader.maxDoc();
+        number != null && number.advanceExact(0) && number.docIDRunEnd() >= reader.maxDoc();
   }
 
   /** Returns the number of keywords, or 0 for a field of numbers. */

@@ -25,6 +25,7 @@ final class GroupTable {
   private int[] cells = IntsRef.EMPTY_INTS;
   private int[] hashed = IntsRef.EMPTY_INTS;
   private int hashedCount;
+  private int[] uncounted = IntsRef.EMPTY_INTS;
 
   int size = 1;
   int[] parents = new int[16];
@@ -37,7 +38,8 @@ final class GroupTable {
 
   /** Takes the bounds of the keys, and about how many docs will come, before the first does. */
   void expect(long min, long max, long hits) {
-    if (max - min >= 0
+    if (width == 0
+        && max - min >= 0
         && max - min < Math.clamp(CELLS_PER_SORTED * hits, GUESSED_WIDTH, MAX_CELLS)) {
       first = min;
       width = (int) (max - min + 1);
@@ -76,11 +78,28 @@ final class GroupTable {
     }
   }
 
-  private int find(int parent, long key) {
+  /**
+   * Counts a doc for each value under the root, where no id is needed. {@link #sorted} adds them
+   * in.
+   */
+  void countAtRoot(Grouping grouping, long[] values, int length) {
+    guessWindow(grouping.of(values[0]));
+    uncounted = uncounted.length == 0 ? new int[width] : uncounted;
+    for (int at = 0; (at = grouping.count(values, at, length, first, uncounted)) < length; at++) {
+      int id = id(Level.ROOT, grouping.of(values[at]));
+      docs[id]++;
+    }
+  }
+
+  private void guessWindow(long key) {
     if (width == 0) {
       first = key - GUESSED_WIDTH / 2;
       width = GUESSED_WIDTH;
     }
+  }
+
+  private int find(int parent, long key) {
+    guessWindow(key);
     long column = key - first;
     if (column >= 0 && column < width && (long) parent * width <= MAX_CELLS) {
       if (cells.length < parent * width) {
@@ -120,17 +139,34 @@ final class GroupTable {
   private int add(int parent, long key) {
     onNewGroup.run();
     if (size == keys.length) {
-      parents = Arrays.copyOf(parents, 2 * size);
-      keys = Arrays.copyOf(keys, 2 * size);
-      docs = Arrays.copyOf(docs, 2 * size);
+      int room = size < GUESSED_WIDTH ? 4 * size : 2 * size;
+      parents = Arrays.copyOf(parents, room);
+      keys = Arrays.copyOf(keys, room);
+      docs = Arrays.copyOf(docs, room);
     }
     parents[size] = parent;
     keys[size] = key;
     return size++;
   }
 
-  /** Returns the ids in the order of their keys. */
+  /** Ends the counting, and returns the ids in the order of their keys. */
   int[] sorted() {
+    boolean inOrder = size == 1 && first + width - 1 >= first;
+    for (int column = 0; column < uncounted.length; column++) {
+      if (uncounted[column] > 0) {
+        int id = inOrder ? add(Level.ROOT, first + column) : id(Level.ROOT, first + column);
+        docs[id] += uncounted[column];
+      }
+    }
+    if (inOrder) {
+      int[] ids = new int[size - 1];
+      Arrays.setAll(ids, i -> i + 1);
+      return ids;
+    }
+    return sortedByKey();
+  }
+
+  private int[] sortedByKey() {
     int[] ids = new int[size - 1];
     boolean wraps = first + width - 1 < first;
     if (hashedCount == 0 && !wraps && cells.length <= CELLS_PER_SORTED * size) {

@@ -16,9 +16,25 @@ public abstract class Grouping {
         long[] of(long[] values, int count, long[] buffer) {
           return values;
         }
+
+        @Override
+        int count(long[] values, int from, int to, long first, int[] counts) {
+          return countOffsets(values, from, to, first, counts);
+        }
       };
 
   private Grouping() {}
+
+  private static int countOffsets(long[] values, int from, int to, long first, int[] counts) {
+    for (int i = from; i < to; i++) {
+      long at = values[i] - first;
+      if (Long.compareUnsigned(at, counts.length) >= 0) {
+        return i;
+      }
+      counts[(int) at]++;
+    }
+    return to;
+  }
 
   abstract long of(long value);
 
@@ -28,6 +44,21 @@ public abstract class Grouping {
       buffer[i] = of(values[i]);
     }
     return buffer;
+  }
+
+  /**
+   * Counts values {@code [from, to)} in the groups from {@code first} on. Returns the index of the
+   * first value that is in none of those, or {@code to}.
+   */
+  int count(long[] values, int from, int to, long first, int[] counts) {
+    for (int i = from; i < to; i++) {
+      long at = of(values[i]) - first;
+      if (at < 0 || at >= counts.length) {
+        return i;
+      }
+      counts[(int) at]++;
+    }
+    return to;
   }
 
   /** Returns the greatest value of a group of whole numbers. */
@@ -64,6 +95,8 @@ public abstract class Grouping {
     /** Below this, multiplying by the reciprocal is off by one at most. */
     private static final long NARROW = 1L << 50;
 
+    private static final double ROOM = 0x1p62;
+
     private final long interval;
     private final double reciprocal;
 
@@ -88,6 +121,29 @@ public abstract class Grouping {
         buffer[i] = of(values[i]);
       }
       return buffer;
+    }
+
+    /** Offsets whose product with the interval fits a long are divided by one multiplication. */
+    @Override
+    int count(long[] values, int from, int to, long first, int[] counts) {
+      if (interval == 1) {
+        return countOffsets(values, from, to, first, counts);
+      }
+      double width = (double) interval;
+      if (counts.length * width * width > ROOM || Math.abs((double) first) * width > ROOM) {
+        return super.count(values, from, to, first, counts);
+      }
+      long origin = first * interval;
+      long span = counts.length * interval;
+      long inverse = Long.divideUnsigned(-1L, interval) + 1;
+      for (int i = from; i < to; i++) {
+        long offset = values[i] - origin;
+        if (Long.compareUnsigned(offset, span) >= 0) {
+          return i;
+        }
+        counts[(int) Math.unsignedMultiplyHigh(offset, inverse)]++;
+      }
+      return to;
     }
 
     @Override

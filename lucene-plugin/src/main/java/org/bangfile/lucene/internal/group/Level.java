@@ -19,6 +19,8 @@ final class Level {
   /** Stands for the input of a level that has one group. */
   static final int NO_INPUT = -1;
 
+  private static final Stats[] NO_STATS = {};
+
   final Grouping grouping;
   final int input;
   final int[] statInputs;
@@ -54,6 +56,14 @@ final class Level {
     for (Level level : nested) {
       level.expect(of, min, max, hits);
     }
+  }
+
+  boolean groupsBy(int of) {
+    boolean found = input == of;
+    for (Level level : nested) {
+      found |= level.groupsBy(of);
+    }
+    return found;
   }
 
   boolean onlyCounts() {
@@ -93,8 +103,13 @@ final class Level {
       }
       return;
     }
-    long[] groups = groupsOf(rows);
+    long[] values = rows.values(input);
     boolean[] missing = rows.missing(input);
+    if (missing == null && parent == ROOT && onlyCounts()) {
+      table.countAtRoot(grouping, values, count);
+      return;
+    }
+    long[] groups = groupsOf(rows);
     if (missing == null) {
       table.count(parent, groups, count, ids);
     } else {
@@ -168,20 +183,18 @@ final class Level {
     }
   }
 
-  /**
-   * Hands each group to its parent's list, which is null if that parent is not reported.
-   *
-   * @param terms the dictionary of each input that is a keyword
-   */
-  void report(IntFunction<@Nullable List<Tally>> parents, @Nullable SortedSetDocValues[] terms)
+  /** Hands each group to its parent's list, which is null if that parent is not reported. */
+  void report(IntFunction<@Nullable List<Tally>> parents, SegmentGroups segment)
       throws IOException {
-    SortedSetDocValues dictionary = input == NO_INPUT ? null : terms[input];
+    int[] sorted = table.sorted();
+    SortedSetDocValues dictionary =
+        input == NO_INPUT || sorted.length == 0 ? null : segment.terms(input);
     @Nullable Tally[] tallies = new Tally[table.size];
-    for (int id : table.sorted()) {
+    for (int id : sorted) {
       List<Tally> siblings = parents.apply(table.parents[id]);
       long key = table.keys[id];
       if (siblings != null && grouping.shows(key)) {
-        Stats[] own = new Stats[statInputs.length];
+        Stats[] own = statInputs.length == 0 ? NO_STATS : new Stats[statInputs.length];
         for (int i = 0; i < own.length; i++) {
           own[i] = stats(id, i);
         }
@@ -198,7 +211,7 @@ final class Level {
             Tally parent = tallies[id];
             return parent == null ? null : parent.nested.get(index);
           },
-          terms);
+          segment);
     }
   }
 }

@@ -15,6 +15,7 @@ public final class SegmentGroups {
   final List<Input> inputs;
   final Reading[] readings;
   final Level top;
+  private final @Nullable SortedSetDocValues[] terms;
   private int groups;
 
   /** Starts with no docs. Refuses a field whose doc values are of the wrong kind. */
@@ -22,6 +23,7 @@ public final class SegmentGroups {
     this.reader = reader;
     this.inputs = inputs;
     readings = new Reading[inputs.size()];
+    terms = new SortedSetDocValues[inputs.size()];
     Arrays.setAll(readings, i -> inputs.get(i).readingIn(reader));
     top = new Level(spec, inputs, () -> Spec.checkGroups(++groups));
   }
@@ -43,18 +45,18 @@ public final class SegmentGroups {
     }
   }
 
+  /** Returns the doc values of an input that is a keyword, or null. Opening them takes long. */
+  @Nullable SortedSetDocValues terms(int input) throws IOException {
+    if (terms[input] == null && readings[input] == Reading.ORDINAL) {
+      terms[input] = DocValues.getSortedSet(reader, inputs.get(input).field());
+    }
+    return terms[input];
+  }
+
   /** Returns the outermost groups. */
   public List<Tally> finish() throws IOException {
-    List<Tally> found = new ArrayList<>(top.table.size);
-    if (groups > 0) {
-      @Nullable SortedSetDocValues[] terms = new SortedSetDocValues[readings.length];
-      for (int i = 0; i < terms.length; i++) {
-        if (readings[i] == Reading.ORDINAL) {
-          terms[i] = DocValues.getSortedSet(reader, inputs.get(i).field());
-        }
-      }
-      top.report(parent -> found, terms);
-    }
+    List<Tally> found = new ArrayList<>();
+    top.report(parent -> found, this);
     return found;
   }
 }

@@ -18,17 +18,27 @@ import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.util.automaton.ByteRunAutomaton;
 
-/**
- * What a query asks of the members of composites, for a request that needs no scores.
- *
- * @param clauses which every hit meets
- * @param rest the parts of the query that have a say in the hits as well
- */
-record Conjunction(List<Clause> clauses, List<Query> rest) {
-  static Conjunction of(Query query, Predicate<String> members) {
-    Conjunction all = new Conjunction(new ArrayList<>(), new ArrayList<>(0));
-    all.require(query, members);
-    return all;
+/** What a query asks of the members of composites, for a request that needs no scores. */
+final class Conjunction {
+  /** The clauses that every hit meets. */
+  private final List<Clause> clauses = new ArrayList<>();
+
+  /** The parts of the query that have a say in the hits as well. */
+  private final List<Query> rest = new ArrayList<>(0);
+
+  /** Plans the clauses in each segment. */
+  final FusedWeight weight;
+
+  Conjunction(Query query, Planner planner, IndexSearcher searcher) {
+    require(query, planner::isMember);
+    weight =
+        new FusedWeight(
+            new FusedQuery(clauses, null, Role.ALONE), searcher, ScoreMode.COMPLETE_NO_SCORES, 1);
+  }
+
+  /** Whether the clauses alone decide the hits. */
+  boolean isWhole() {
+    return rest.isEmpty();
   }
 
   private void require(Query given, Predicate<String> members) {
@@ -72,12 +82,6 @@ record Conjunction(List<Clause> clauses, List<Query> rest) {
     } else {
       clauses.add(clause);
     }
-  }
-
-  /** Returns the weight that plans these clauses in each segment. */
-  FusedWeight weight(IndexSearcher searcher) {
-    return new FusedWeight(
-        new FusedQuery(clauses, null, Role.ALONE), searcher, ScoreMode.COMPLETE_NO_SCORES, 1);
   }
 
   /** Whether the rest can check a few docs without first listing all of its own. */

@@ -3,6 +3,7 @@ package org.bangfile.lucene.internal.plan;
 import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Sort;
 import org.bangfile.lucene.internal.group.Spec;
 import org.bangfile.lucene.internal.hits.Intersection;
@@ -28,6 +29,11 @@ final class Costs {
   /** Opening a clause's stock structure. */
   private static final double OPEN = 600;
 
+  private static final double OPEN_CACHED = 200;
+
+  /** Setting a walk up, and handing its result on. */
+  private static final double START = 800;
+
   /** Finding the ends of a range in a tree of points. */
   private static final double DESCEND = 1500;
 
@@ -47,23 +53,38 @@ final class Costs {
   private static final int COUNTED_HITS = 1000;
 
   private static final Frontier.Prices SUMMING = new Frontier.Prices(150, 350, 0.05);
-  private static final Frontier.Prices GROUPING = new Frontier.Prices(150, 700, 1.2);
+  private static final Frontier.Prices GROUPING = new Frontier.Prices(150, 750, 1.7);
 
   /** Reading a hit's doc value, and putting it in a group. */
   private static final double SUM_HIT = 1.8;
 
   private static final double GROUP_HIT = 3.3;
+  private static final double IN_A_ROW_SAVING = 0.6;
 
   private Costs() {}
+
+  /** Returns the most that a walk may cost, given the price of stock's way. A test overrules it. */
+  static double allowed(IndexSearcher searcher, double priced) {
+    return searcher instanceof WalkObserver observer ? observer.allowance(priced) : priced;
+  }
+
+  /** Returns the most that walks could gain beside a term of so many docs. */
+  static double sparedBeside(int docs, int segments) {
+    return 2 * CHECK * docs - LEAST_WALK * segments;
+  }
 
   /** Returns the prices of an aggregation's walk. */
   static Frontier.Prices summarizing(Spec spec) {
     return spec.hasGroups() ? GROUPING : SUMMING;
   }
 
-  /** Returns what an aggregation spends on each hit that it collects. */
-  static double readingDocValues(Spec spec) {
-    return spec.hasGroups() ? GROUP_HIT : SUM_HIT;
+  /**
+   * Returns what an aggregation spends on each hit that it collects, if a share of the docs are
+   * hits.
+   */
+  static double readingDocValues(Spec spec, double share) {
+    // Doc values in a row are decoded in bulk.
+    return (spec.hasGroups() ? GROUP_HIT : SUM_HIT) * (1 - IN_A_ROW_SAVING * share * share);
   }
 
   /**
@@ -86,11 +107,12 @@ final class Costs {
       if (attribute == null) {
         continue;
       }
-      upFront += OPEN;
+      boolean cached = part.isCached();
+      upFront += cached ? OPEN_CACHED : OPEN;
       double docs = (double) part.docs();
       double intersecting =
           Intersection.isDense(lead, maxDoc) ? WORD * maxDoc / Long.SIZE : ADVANCE * (double) lead;
-      if (part.takesEveryValue || part.isCached(lead)) {
+      if (part.takesEveryValue || cached) {
         alongTheWay += intersecting;
       } else if (part.isChecked(lead)) {
         alongTheWay += CHECK * (double) lead;
@@ -107,7 +129,7 @@ final class Costs {
       }
     }
     double visited = mayStopEarly ? Math.min(1, COUNTED_HITS / Math.max(1, hits)) : 1;
-    return MARGIN * (upFront + visited * alongTheWay);
+    return MARGIN * (upFront + visited * alongTheWay) - START;
   }
 
   /** Returns the cost of gathering the docs of a range from a tree of points. */
@@ -126,6 +148,8 @@ final class Costs {
 
   /** Returns the cost of checking the docs that a composite lists apart. */
   static double checkingApart(List<Part> parts, int docs, LeafReader reader) throws IOException {
-    return docs == 0 ? 0 : allowance(parts, reader, docs, docs, false) / MARGIN + CHECK * docs;
+    return docs == 0
+        ? 0
+        : (allowance(parts, reader, docs, docs, false) + START) / MARGIN + CHECK * docs;
   }
 }

@@ -13,6 +13,7 @@ import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.ScoreMode;
@@ -61,9 +62,13 @@ public final class FusedQuery extends Query {
   @Override
   public Query rewrite(IndexSearcher searcher) throws IOException {
     int selecting = 0;
+    Clause selects = null;
     for (int i = 0; i < clauses.size() && selecting < 2; i++) {
       Clause clause = clauses.get(i);
-      selecting += clause.negated() || !everyDocMeets(clause.condition(), searcher) ? 1 : 0;
+      if (clause.negated() || !everyDocMeets(clause.condition(), searcher)) {
+        selecting++;
+        selects = clause;
+      }
     }
     if (selecting >= Math.min(2, clauses.size())) {
       return this;
@@ -73,7 +78,14 @@ public final class FusedQuery extends Query {
         FusedWeight.check(declared, clauses, leaf.reader());
       }
     }
-    return unfused();
+    return selects == null
+        ? everyDoc()
+        : selects.negated() ? unfused() : new ConstantScoreQuery(selects.stock());
+  }
+
+  @SuppressWarnings("deprecation") // Lucene 10.3 has no shared instance.
+  private static Query everyDoc() {
+    return new MatchAllDocsQuery();
   }
 
   private static boolean everyDocMeets(Condition condition, IndexSearcher searcher)
@@ -87,11 +99,9 @@ public final class FusedQuery extends Query {
       PointValues values = leaf.reader().getPointValues(numbers.field());
       if (values == null
           || values.getDocCount() != leaf.reader().maxDoc()
-          || !layout.equals(
-              new PointLayout(
-                  values.getNumDimensions(),
-                  values.getNumIndexDimensions(),
-                  values.getBytesPerDimension()))) {
+          || values.getNumDimensions() != dimensions
+          || values.getNumIndexDimensions() != dimensions
+          || values.getBytesPerDimension() != numbers.bytes()) {
         return false;
       }
       for (int i = 0; i < dimensions; i++) {

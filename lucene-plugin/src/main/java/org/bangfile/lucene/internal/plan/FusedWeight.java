@@ -113,11 +113,6 @@ final class FusedWeight extends ConstantScoreWeight {
     return true;
   }
 
-  /** Returns the most that a walk may cost, given the price of stock's way. */
-  double allowance(double priced) {
-    return searcher instanceof WalkObserver observer ? observer.allowance(priced) : priced;
-  }
-
   /** Returns stock's count, or -1. */
   int stockCount(LeafReaderContext context) throws IOException {
     return stock.together(scoreMode, score()).count(context);

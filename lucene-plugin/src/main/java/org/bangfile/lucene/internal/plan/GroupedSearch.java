@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.LeafCollector;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.search.Weight;
 import org.bangfile.lucene.internal.group.DirectorySummary;
 import org.bangfile.lucene.internal.group.DocValuesCollector;
 import org.bangfile.lucene.internal.group.Input;
@@ -24,23 +26,23 @@ public final class GroupedSearch {
   private final IndexSearcher searcher;
   private final Spec spec;
   private final List<Input> inputs;
-  private final Set<String> fields = new HashSet<>();
-
-  /** Null if no directory can answer. */
-  private final @Nullable FusedWeight weight;
+  private final Planner planner;
+  private final Query query;
+  private final boolean readsOnlyMembers;
+  private volatile @Nullable Conjunction filter;
 
   /** Plans a request on the searcher's index. */
   public GroupedSearch(Planner planner, IndexSearcher searcher, Query query, Spec spec) {
+    this.planner = planner;
     this.searcher = searcher;
+    this.query = query;
     this.spec = spec;
     inputs = spec.inputs();
-    boolean allMembers = planner.hasComposites();
+    boolean members = planner.hasComposites();
     for (Input input : inputs) {
-      fields.add(input.field());
-      allMembers &= planner.isMember(input.field());
+      members &= planner.isMember(input.field());
     }
-    Conjunction filter = allMembers ? Conjunction.of(query, planner::isMember) : null;
-    weight = filter != null && filter.rest().isEmpty() ? filter.weight(searcher) : null;
+    readsOnlyMembers = members;
   }
 
   /** Returns the empty groups of a segment. */
@@ -48,13 +50,47 @@ public final class GroupedSearch {
     return new SegmentGroups(spec, inputs, context.reader());
   }
 
+  /**
+   * As {@link Shortcut#answer}, given the weight that would be collected.
+   *
+   * @param walked takes the groups, if the directory gave them
+   */
+  public @Nullable Weight answer(
+      LeafReaderContext context, Weight weight, Consumer<List<Tally>> walked) throws IOException {
+    if (!readsOnlyMembers) {
+      return weight;
+    }
+    WholeQuery whole = new WholeQuery(weight, context);
+    List<Tally> groups =
+        whole.hasFewHits(searcher)
+            ? null
+            : walk(context, whole.isFrequent(searcher) ? whole.cost : -1);
+    if (groups == null) {
+      return whole;
+    }
+    walked.accept(groups);
+    return null;
+  }
+
   /** Returns a segment's groups from its directory, or null if it had better be collected. */
   public @Nullable List<Tally> walk(LeafReaderContext context) throws IOException {
-    if (weight == null) {
+    return readsOnlyMembers ? walk(context, -1) : null;
+  }
+
+  /** Takes the most hits that the query cache has, or -1 if it has none. */
+  private @Nullable List<Tally> walk(LeafReaderContext context, long cached) throws IOException {
+    Conjunction known = filter;
+    if (known == null) {
+      known = new Conjunction(query, planner, searcher);
+      filter = known;
+    }
+    if (!known.isWhole()) {
       return null;
     }
     SegmentGroups groups = start(context);
-    SegmentPlan plan = new SegmentPlan(weight, context, fields);
+    Set<String> fields = new HashSet<>();
+    inputs.forEach(input -> fields.add(input.field()));
+    SegmentPlan plan = new SegmentPlan(known.weight, context, fields);
     if (plan.matchesNone()) {
       return List.of();
     }
@@ -75,8 +111,15 @@ public final class GroupedSearch {
       columns[i] = column;
     }
     double hits = plan.expectedHits();
-    Frontier frontier =
-        plan.liveFrontier(Costs.summarizing(spec), hits * Costs.readingDocValues(spec));
+    double allowance =
+        cached < 0
+            ? plan.allowance(Long.MAX_VALUE, false)
+                + hits * Costs.readingDocValues(spec, hits / context.reader().maxDoc())
+            : Costs.allowed(
+                searcher,
+                Math.min(hits, (double) cached)
+                    * Costs.readingDocValues(spec, hits / context.reader().maxDoc()));
+    Frontier frontier = plan.liveFrontier(Costs.summarizing(spec), allowance);
     if (frontier == null) {
       return null;
     }

@@ -12,8 +12,8 @@ final class Part {
   /** Lucene checks docs one by one in place of listing so many times as many. */
   private static final int CHECK_RATIO = 8;
 
-  /** The query cache does not fill an entry for a lead of fewer docs than this part of it. */
-  private static final int CACHE_SKIP_RATIO = 10;
+  /** Lucene's query cache leaves out segments of fewer docs. */
+  private static final int LEAST_CACHED_SEGMENT = 10_000;
 
   final Clause clause;
   private final int index;
@@ -76,8 +76,9 @@ final class Part {
     return docs() / CHECK_RATIO > lead && clause.check() != null;
   }
 
-  boolean isCached(long lead) throws IOException {
-    return stock.isCached(index, context, docs() / CACHE_SKIP_RATIO <= lead);
+  /** Whether the query cache may have the hits. Asking it would take as long as using them. */
+  boolean isCached() throws IOException {
+    return context.reader().maxDoc() >= LEAST_CACHED_SEGMENT && stock.isFrequent(index);
   }
 
   /** Returns the condition's own count, or -1. */
@@ -88,7 +89,7 @@ final class Part {
   /** Returns the docs that meet the condition, for a lead of so many. It can be called once. */
   DocIdSetIterator open(long lead) throws IOException {
     // The own weight would only come to the same choice, after a slower estimate.
-    boolean checks = !opened && attribute != null && isChecked(lead) && !stock.isFrequent(index);
+    boolean checks = !opened && attribute != null && isChecked(lead) && !isCached();
     ScorerSupplier supplier = checks ? stock.check(index).scorerSupplier(context) : own();
     return supplier == null ? DocIdSetIterator.empty() : Intersection.docsOf(supplier.get(lead));
   }

@@ -1,14 +1,12 @@
 package org.bangfile.lucene.internal.plan;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.search.BooleanClause;
-import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.IndexSearcher;
@@ -24,12 +22,16 @@ public final class Planner {
   /** The fields of each composite that some segment has. */
   private final List<Set<String>> groups = new ArrayList<>();
 
+  /** Those of the first segment that has a composite, which as a rule outlives the others. */
+  private @Nullable RareTerms rareTerms;
+
   /** Creates the planner for an index. */
   public Planner(List<LeafReaderContext> leaves) {
     for (LeafReaderContext leaf : leaves) {
       Segment segment = Segment.of(leaf.reader());
       if (segment != null) {
         for (Source source : segment.catalog().sources()) {
+          rareTerms = rareTerms == null ? segment.catalog().rareTerms : rareTerms;
           if (!groups.contains(source.attributes().keySet())) {
             groups.add(source.attributes().keySet());
           }
@@ -75,27 +77,7 @@ public final class Planner {
 
   /** Whether a boolean query has conditions on two fields, which some index may fuse. */
   public static boolean mayFuse(BooleanQuery query) {
-    Set<String> fields = new HashSet<>(4);
-    addFields(query, fields);
-    return fields.size() >= 2;
-  }
-
-  private static void addFields(BooleanQuery query, Set<String> fields) {
-    for (BooleanClause clause : query) {
-      if (fields.size() < 2
-          && (clause.occur() != Occur.SHOULD || query.getMinimumNumberShouldMatch() == 1)) {
-        if (QueryTree.unscored(clause.query()) instanceof BooleanQuery inner) {
-          addFields(inner, fields);
-        }
-        // Naming the field is enough, so the condition is not read.
-        Conditions.of(
-            clause.query(),
-            field -> {
-              fields.add(field);
-              return false;
-            });
-      }
-    }
+    return TwoFields.areIn(query, field -> true);
   }
 
   /**
@@ -103,13 +85,14 @@ public final class Planner {
    * rewriting, and again afterwards, for the queries that only then show their parts.
    */
   public Query rewrite(Query query, IndexSearcher searcher) throws IOException {
-    Pass first = new Pass(false);
+    Pass first = new Pass(searcher, false);
     Query planned = first.over(query, QueryTree.Place.TOP);
     Query rewritten = QueryTree.rewritten(planned, searcher);
     if (rewritten == planned) {
       return first.finish(rewritten);
     }
-    Pass second = new Pass(false);
+    Pass second = new Pass(searcher, false);
+
     planned = second.over(rewritten, QueryTree.Place.TOP);
     return second.finish(planned == rewritten ? planned : QueryTree.rewritten(planned, searcher));
   }
@@ -122,11 +105,14 @@ public final class Planner {
   /** Finishes a rewritten query, now that the collector is known. */
   Query finish(Query query, IndexSearcher searcher, ScoreMode mode, boolean fusesMore)
       throws IOException {
-    Pass last = new Pass(mode.isExhaustive());
+    Pass last = new Pass(searcher, mode.isExhaustive());
     if (mode.needsScores() || !fusesMore) {
-      return mode.isExhaustive()
-          ? QueryTree.replace(query, QueryTree.Place.TOP, last::mark)
-          : query;
+      Query marked =
+          mode.isExhaustive() ? QueryTree.replace(query, QueryTree.Place.TOP, last::mark) : query;
+      // Lucene turns the scoring clauses of such a query into filters, but not through a wrapper.
+      return !mode.needsScores() && marked instanceof BooleanQuery
+          ? QueryTree.rewritten(new ConstantScoreQuery(marked), searcher)
+          : marked;
     }
     last.joins = true;
     Query planned = last.over(new ConstantScoreQuery(query), QueryTree.Place.TOP);
@@ -148,6 +134,7 @@ public final class Planner {
 
   /** One traversal of a query. */
   private final class Pass {
+    private final IndexSearcher searcher;
     private final boolean exhaustive;
 
     /** Whether clauses whose scores are no longer needed may join what is fused already. */
@@ -156,12 +143,17 @@ public final class Planner {
     private boolean hasNested;
     private boolean leftAScoredClause;
 
-    Pass(boolean exhaustive) {
+    Pass(IndexSearcher searcher, boolean exhaustive) {
+      this.searcher = searcher;
       this.exhaustive = exhaustive;
     }
 
-    Query over(Query query, QueryTree.Place place) {
-      return QueryTree.replace(query, place, this::plan);
+    Query over(Query query, QueryTree.Place place) throws IOException {
+      try {
+        return QueryTree.replace(query, place, this::plan);
+      } catch (UncheckedIOException e) {
+        throw e.getCause();
+      }
     }
 
     Query finish(Query rewritten) {
@@ -173,7 +165,9 @@ public final class Planner {
     private Query plan(Query part, QueryTree.Place place) {
       return switch (part) {
         case Request request -> plan(request.query, place);
-        case BooleanQuery bool when !groups.isEmpty() -> mark(fuse(bool, place), place);
+        case BooleanQuery bool
+            when !groups.isEmpty() && (joins || TwoFields.areIn(bool, Planner.this::isMember)) ->
+            mark(fuse(bool, place), place);
         case PointRangeQuery range when range.getNumDims() > 1 ->
             new PointBoxQuery(range, place.nested());
         default -> mark(part, place);
@@ -189,7 +183,15 @@ public final class Planner {
           !place.nested() ? Role.ALONE : exhaustive ? Role.NESTED_IN_EXHAUSTIVE : Role.NESTED);
     }
 
-    private Query fuse(BooleanQuery query, QueryTree.Place place) {
+    private Query fuse(BooleanQuery given, QueryTree.Place place) {
+      RareTerms rare = Objects.requireNonNull(rareTerms);
+      if (rare.areIn(given, Planner.this, searcher)) {
+        return given;
+      }
+      BooleanQuery query = rare.lookUp(given, Planner.this, searcher);
+      if (query != given && rare.areIn(query, Planner.this, searcher)) {
+        return query;
+      }
       Fuser fuser = new Fuser(query, place);
       if (!place.scored() && joins) {
         fuser.unfuse();

@@ -180,7 +180,9 @@ final class SegmentPlan {
       return Segment.hidesDocs(reader) ? -1 : weight.stockCount(context);
     }
     Frontier frontier =
-        walksEveryClause() && source.hasOnePointPerDoc() ? liveFrontier(Costs.COUNTING, 0) : null;
+        walksEveryClause() && source.hasOnePointPerDoc()
+            ? liveFrontier(Costs.COUNTING, allowance(Long.MAX_VALUE, false))
+            : null;
     if (frontier == null) {
       return -1;
     }
@@ -191,11 +193,8 @@ final class SegmentPlan {
   /**
    * Returns the frontier of a walk that has to know the deleted points, or null if collecting is
    * cheaper.
-   *
-   * @param saved what collecting would cost beside finding the hits
    */
-  @Nullable Frontier liveFrontier(Frontier.Prices prices, double saved) throws IOException {
-    double allowance = allowance(Long.MAX_VALUE, false) + saved;
+  @Nullable Frontier liveFrontier(Frontier.Prices prices, double allowance) throws IOException {
     Frontier frontier = frontier(prices, allowance);
     Deletions deletions = frontier == null ? null : deletions();
     return frontier == null
@@ -240,7 +239,8 @@ final class SegmentPlan {
     if (tooDear || source == null) {
       return 0;
     }
-    return weight.allowance(
+    return Costs.allowed(
+        weight.searcher,
         Costs.allowance(parts, reader, outside, Math.min(outside, lead()), mayStopEarly)
             - Costs.checkingApart(parts, source.apartCount(), reader));
   }
@@ -306,19 +306,37 @@ final class SegmentPlan {
         docs, part -> part.attribute == null, Math.min(outside, Math.min(lead(), docs.cost())));
   }
 
+  @SuppressWarnings("ReferenceEquality")
   private DocIdSetIterator intersect(
-      @Nullable DocIdSetIterator among, Predicate<Part> chosen, long least) throws IOException {
+      @Nullable DocIdSetIterator among, Predicate<Part> chosen, long estimate) throws IOException {
     List<DocIdSetIterator> required = new ArrayList<>(parts.size() + 1);
     List<DocIdSetIterator> excluded = new ArrayList<>(0);
     if (among != null) {
       required.add(among);
     }
+    long least = estimate;
+    Part leading = among == null ? rarest(estimate) : null;
+    if (leading != null) {
+      // Stock's own estimate may be higher than ours, and would then have no clause list its docs.
+      required.add(leading.open(Long.MAX_VALUE));
+      least = required.getFirst().cost();
+    }
     for (Part part : parts) {
-      if (chosen.test(part)) {
+      if (part != leading && chosen.test(part)) {
         (part.clause.negated() ? excluded : required).add(part.open(least));
       }
     }
     return Intersection.of(required, excluded, least, reader.maxDoc());
+  }
+
+  /** Returns the required clause that has no more docs than the lead, if there is one. */
+  private @Nullable Part rarest(long least) throws IOException {
+    for (Part part : parts) {
+      if (!part.clause.negated() && part.docs() <= least) {
+        return part;
+      }
+    }
+    return null;
   }
 
   void reportWalk(String job, Frontier frontier) throws IOException {

@@ -7,6 +7,9 @@ final class SortCosts {
   /** A best-first walk reads few buckets, so its frontier is priced by the pages alone. */
   static final Frontier.Prices PAGES = new Frontier.Prices(300, 5, 0);
 
+  /** The pages may take this part of the allowance, which is lost if no walk follows. */
+  static final int PAGES_PART = 4;
+
   /** Taking a bucket from the queue, and scanning it. */
   static final double SCAN = 300;
 

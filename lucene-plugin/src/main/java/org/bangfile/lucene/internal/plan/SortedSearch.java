@@ -32,20 +32,26 @@ public final class SortedSearch implements CollectorManager<SortedSlice, TopFiel
   final int wanted;
   final int counted;
   final @Nullable FieldDoc after;
-  final Conjunction filter;
-  final FusedWeight weight;
+  private final Planner planner;
+  private final Query query;
+  private volatile @Nullable Conjunction filter;
   private final TopFieldCollectorManager stock;
 
   private SortedSearch(
-      IndexSearcher searcher, Conjunction filter, int wanted, Sort sort, @Nullable FieldDoc after) {
+      Planner planner,
+      IndexSearcher searcher,
+      Query query,
+      int wanted,
+      Sort sort,
+      @Nullable FieldDoc after) {
     this.searcher = searcher;
     this.sort = sort;
     leading = sort.getSort()[0];
     this.wanted = wanted;
     counted = Math.max(wanted, COUNTED_HITS);
     this.after = after;
-    this.filter = filter;
-    weight = filter.weight(searcher);
+    this.planner = planner;
+    this.query = query;
     stock = new TopFieldCollectorManager(sort, wanted, after, COUNTED_HITS);
   }
 
@@ -65,11 +71,23 @@ public final class SortedSearch implements CollectorManager<SortedSlice, TopFiel
         || (after != null && (!(after instanceof FieldDoc) || after.doc >= maxDoc))) {
       return null;
     }
-    Conjunction filter = Conjunction.of(query, planner::isMember);
-    return filter.restChecksCheaply()
-        ? new SortedSearch(
-            searcher, filter, Math.min(wanted, maxDoc), sort.rewrite(searcher), (FieldDoc) after)
-        : null;
+    return new SortedSearch(
+        planner,
+        searcher,
+        query,
+        Math.min(wanted, maxDoc),
+        sort.rewrite(searcher),
+        (FieldDoc) after);
+  }
+
+  /** The query is taken apart only once a segment has enough hits. */
+  Conjunction filter() {
+    Conjunction known = filter;
+    if (known == null) {
+      known = new Conjunction(query, planner, searcher);
+      filter = known;
+    }
+    return known;
   }
 
   /** Whether more than the doc's number decides among hits with equal leading values. */

@@ -13,6 +13,7 @@ import org.apache.lucene.search.Pruning;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.ScorerSupplier;
+import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.TopFieldCollector;
 import org.apache.lucene.search.Weight;
 import org.bangfile.lucene.internal.walk.TopHits;
@@ -51,7 +52,10 @@ public final class SortedSlice implements Shortcut {
 
   @Override
   public @Nullable Weight answer(LeafReaderContext context, Weight weight) throws IOException {
-    return new TopPlan(search, this, context, weight).run();
+    Sort indexSort = context.reader().getMetaData().sort();
+    return indexSort != null && indexSort.getSort()[0].equals(search.leading)
+        ? weight
+        : new TopPlan(search, this, context, new WholeQuery(weight, context)).run();
   }
 
   /** Returns how many more hits have to be counted, at most. */

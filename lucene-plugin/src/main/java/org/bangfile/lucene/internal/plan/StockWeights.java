@@ -3,15 +3,12 @@ package org.bangfile.lucene.internal.plan;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.search.ConstantScoreWeight;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.PointRangeQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryCache;
 import org.apache.lucene.search.QueryCachingPolicy;
 import org.apache.lucene.search.ScoreMode;
-import org.apache.lucene.search.ScorerSupplier;
 import org.apache.lucene.search.Weight;
 import org.jspecify.annotations.Nullable;
 
@@ -119,49 +116,6 @@ final class StockWeights {
       frequent = known;
     }
     return known[clause];
-  }
-
-  /**
-   * Whether the query cache has a clause's hits in a segment, or would keep them if it got them.
-   */
-  boolean isCached(int clause, LeafReaderContext context, boolean wouldGetThem) throws IOException {
-    QueryCache cache = searcher.getQueryCache();
-    if (cache == null || !isFrequent(clause)) {
-      return false;
-    }
-    CacheProbe probe = new CacheProbe(query.clauses.get(clause).stock());
-    cache.doCache(probe, probe).scorerSupplier(context);
-    return !probe.missed || (probe.offered && wouldGetThem);
-  }
-
-  /** Asks the cache about a query, and leaves it as it was. */
-  private static final class CacheProbe extends ConstantScoreWeight implements QueryCachingPolicy {
-    boolean missed;
-    boolean offered;
-
-    CacheProbe(Query query) {
-      super(query, 1);
-    }
-
-    @Override
-    public @Nullable ScorerSupplier scorerSupplier(LeafReaderContext context) {
-      missed = true;
-      return null;
-    }
-
-    @Override
-    public boolean isCacheable(LeafReaderContext context) {
-      return true;
-    }
-
-    @Override
-    public void onUse(Query used) {}
-
-    @Override
-    public boolean shouldCache(Query wanted) {
-      offered = true;
-      return false;
-    }
   }
 
   /** A policy that has been told of the use already. */

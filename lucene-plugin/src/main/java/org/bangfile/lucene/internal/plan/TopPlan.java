@@ -6,10 +6,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.DocIdSetIterator;
-import org.apache.lucene.search.FilterWeight;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.ScorerSupplier;
-import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.TwoPhaseIterator;
 import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.Bits;
@@ -31,12 +29,12 @@ final class TopPlan {
   private final @Nullable Bits live;
 
   /** The whole query, which checks candidates and is collected if no walk is taken. */
-  private Weight whole;
+  private final WholeQuery whole;
 
   /** About the share of the box's docs that the rest of the query matches. */
   private double share = 1;
 
-  TopPlan(SortedSearch search, SortedSlice slice, LeafReaderContext context, Weight whole) {
+  TopPlan(SortedSearch search, SortedSlice slice, LeafReaderContext context, WholeQuery whole) {
     this.search = search;
     this.slice = slice;
     this.context = context;
@@ -46,14 +44,18 @@ final class TopPlan {
 
   /** Returns what {@link Shortcut#answer} does. */
   @Nullable Weight run() throws IOException {
-    Sort indexSort = context.reader().getMetaData().sort();
-    if (indexSort != null && indexSort.getSort()[0].equals(search.leading)) {
+    if (whole.hasFewHits(search.searcher)) {
       return whole;
     }
-    if (!search.filter.rest().isEmpty() && !restIsCommon()) {
-      return whole;
+    Conjunction filter = search.filter();
+    if (!filter.isWhole()) {
+      share = Math.clamp((double) whole.cost / context.reader().maxDoc(), Float.MIN_NORMAL, 1);
+      double spared = SortCosts.sparedByChecking(SURPLUS * search.wanted / share, whole.cost);
+      if (Costs.allowed(search.searcher, spared) < 0 || !filter.restChecksCheaply()) {
+        return whole;
+      }
     }
-    SegmentPlan plan = new SegmentPlan(search.weight, context, Set.of(search.leading.getField()));
+    SegmentPlan plan = new SegmentPlan(filter.weight, context, Set.of(search.leading.getField()));
     if (plan.matchesNone()) {
       return null;
     }
@@ -61,21 +63,11 @@ final class TopPlan {
         plan.source == null || plan.segment == null
             ? null
             : SortKey.of(search.leading, plan.source, plan.segment);
-    boolean exact = search.filter.rest().isEmpty() && plan.walksEveryClause();
+    boolean exact = filter.isWhole() && plan.walksEveryClause();
     if (key == null || (!exact && !plan.restChecksCheaply())) {
       return whole;
     }
     return walk(plan, key, exact) ? null : whole;
-  }
-
-  private boolean restIsCommon() throws IOException {
-    KeptSupplier kept = new KeptSupplier(whole, context);
-    whole = kept;
-    share = (double) kept.cost() / context.reader().maxDoc();
-    return share > 0
-        && search.weight.allowance(
-                SortCosts.sparedByChecking(SURPLUS * search.wanted / share, kept.cost()))
-            > 0;
   }
 
   private boolean walk(SegmentPlan plan, SortKey key, boolean exact) throws IOException {
@@ -83,14 +75,18 @@ final class TopPlan {
     double hits = plan.expectedHits();
     int maxDoc = context.reader().maxDoc();
     double allowance =
-        plan.allowance(
-                search.filter.rest().isEmpty() ? Long.MAX_VALUE : (long) (share * maxDoc), true)
-            + SortCosts.collecting(hits * share, search.wanted, maxDoc);
+        whole.isFrequent(search.searcher)
+            ? Costs.allowed(
+                search.searcher,
+                SortCosts.collecting(
+                    Math.min(hits * share, (double) whole.cost), search.wanted, maxDoc))
+            : plan.allowance(share == 1 ? Long.MAX_VALUE : whole.cost, true)
+                + SortCosts.collecting(hits * share, search.wanted, maxDoc);
     double candidates = exact ? search.wanted : Math.min(maxDoc, SURPLUS * search.wanted / share);
     if (!exact) {
       allowance -= SortCosts.checking(candidates) + SortCosts.counting(uncounted, hits / maxDoc);
     }
-    Frontier frontier = plan.frontier(SortCosts.PAGES, allowance / 2);
+    Frontier frontier = plan.frontier(SortCosts.PAGES, allowance / SortCosts.PAGES_PART);
     if (frontier == null) {
       return false;
     }
@@ -166,28 +162,5 @@ final class TopPlan {
       count += live == null || live.get(hits.docID()) ? 1 : 0;
     }
     return count;
-  }
-
-  /** A weight that has been asked for its cost in one segment, and need not look it up again. */
-  private static final class KeptSupplier extends FilterWeight {
-    private @Nullable ScorerSupplier kept;
-    private final boolean matchesNone;
-
-    KeptSupplier(Weight weight, LeafReaderContext context) throws IOException {
-      super(weight);
-      kept = weight.scorerSupplier(context);
-      matchesNone = kept == null;
-    }
-
-    long cost() {
-      return kept == null ? 0 : kept.cost();
-    }
-
-    @Override
-    public @Nullable ScorerSupplier scorerSupplier(LeafReaderContext context) throws IOException {
-      ScorerSupplier supplier = kept;
-      kept = null;
-      return supplier != null || matchesNone ? supplier : in.scorerSupplier(context);
-    }
   }
 }
