@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.bangfile.bench.data.PointSet;
@@ -89,6 +90,36 @@ public class BenchCommandTest {
     Indexer.build(Side.BKD, docs, undeleted, kept.resolve("BKD-points-many-deleted"));
     assertStatus(1, arguments, path("work"));
     assertTrue(err.toString(), err.toString().contains("BANG: hits differ in query"));
+  }
+
+  @Test
+  public void runsWholeRequestsInEachMode() throws IOException {
+    StringBuilder rows = new StringBuilder("at,price,stock,brand\n");
+    Random random = new Random(1);
+    for (int row = 0; row < 6000; row++) {
+      rows.append(
+          row * 60
+              + ","
+              + random.nextInt(500)
+              + ","
+              + random.nextInt(90)
+              + ",b"
+              + random.nextInt(9)
+              + "\n");
+    }
+    Path table = Files.writeString(path("offers.csv"), rows);
+    String data = " --data " + table + " --dims at,price,stock --keyword brand";
+    assertStatus(0, BRIEFLY + "--floor --cells searcher*common-word+10/10*many*" + data);
+    assertTrue(
+        out.toString(), out.toString().contains("The worst cell is searcher common-word+10/10"));
+    assertStatus(0, BRIEFLY + "--requests --cells term-two*ordered-one,writing*ordered" + data);
+    assertTrue(out.toString(), out.toString().contains("term-two-ranges-1 by-day"));
+    assertTrue(out.toString(), out.toString().contains("bytes a doc"));
+    assertStatus(0, BRIEFLY + "--reopen --cells third*sum" + data);
+    assertTrue(out.toString(), out.toString().contains("third-range-30 sum"));
+    assertStatus(0, BRIEFLY + "--growth 20000 --cells three*sum" + data);
+    assertTrue(out.toString(), out.toString().contains("20,000 docs"));
+    assertRefused("--floor --cells absent" + data, "--cells picks no cell");
   }
 
   @Test

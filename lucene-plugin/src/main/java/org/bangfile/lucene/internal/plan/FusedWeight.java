@@ -77,6 +77,15 @@ final class FusedWeight extends ConstantScoreWeight {
     if (plan.matchesNone()) {
       return null;
     }
+    if (plan.source == null && !plan.matchesEveryDoc()) {
+      plan.reportUnserved();
+      if (query.role == Role.ALONE) {
+        return stock.together(scoreMode, score()).scorerSupplier(context);
+      }
+      if (plan.lacksAClause()) {
+        return null;
+      }
+    }
     return plan.matchesEveryDoc()
         ? ConstantScoreScorerSupplier.matchAll(score(), scoreMode, context.reader().maxDoc())
         : new Supplier(plan);

@@ -63,7 +63,7 @@ final class Part {
     return docs;
   }
 
-  private @Nullable ScorerSupplier own() throws IOException {
+  @Nullable ScorerSupplier own() throws IOException {
     if (!opened) {
       opened = true;
       own = stock.own(index).scorerSupplier(context);

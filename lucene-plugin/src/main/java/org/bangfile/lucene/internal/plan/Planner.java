@@ -85,9 +85,14 @@ public final class Planner {
    * rewriting, and again afterwards, for the queries that only then show their parts.
    */
   public Query rewrite(Query query, IndexSearcher searcher) throws IOException {
+    return rewrite(query, searcher, true);
+  }
+
+  /** Unless {@code always}, a query with nothing to fuse is left for the caller to rewrite. */
+  Query rewrite(Query query, IndexSearcher searcher, boolean always) throws IOException {
     Pass first = new Pass(searcher, false);
     Query planned = first.over(query, QueryTree.Place.TOP);
-    Query rewritten = QueryTree.rewritten(planned, searcher);
+    Query rewritten = always || planned != query ? QueryTree.rewritten(planned, searcher) : query;
     if (rewritten == planned) {
       return first.finish(rewritten);
     }

@@ -25,6 +25,9 @@ final class Quantiles {
   /** Lucene stores a leaf as a bit set if its docs span at most so many times their number. */
   private static final int BIT_SET_SPAN = 16;
 
+  /** Stock's least estimate. With less than that, its clauses would choose badly beside ours. */
+  private static final int HALF_LEAF = 256;
+
   private final long min;
   private final long max;
   private final double docsPerPoint;
@@ -123,7 +126,8 @@ final class Quantiles {
     }
     return !cellsAreLeaves && points < (double) NARROW * before[1]
         ? Attribute.UNKNOWN
-        : Math.max(1, Math.round(points * docsPerPoint));
+        : Math.max(
+            Math.min(HALF_LEAF, Math.ceilDiv(before[cells], 2)), Math.round(points * docsPerPoint));
   }
 
   /** Returns about how many points lie below a value. */

@@ -39,7 +39,7 @@ public final class Request extends Query {
       return this;
     }
     Planner found = new Planner(searcher.getLeafContexts());
-    return found.hasComposites() ? found.rewrite(query, searcher) : query;
+    return found.hasComposites() ? found.rewrite(query, searcher, false) : query;
   }
 
   @Override

@@ -154,6 +154,20 @@ final class SegmentPlan {
     return Math.max(1, hits);
   }
 
+  /** Whether a required clause is seen to have no docs, before any clause is estimated. */
+  boolean lacksAClause() throws IOException {
+    for (Part part : parts) {
+      if (!part.clause.negated() && part.own() == null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void reportUnserved() throws IOException {
+    report(false, null);
+  }
+
   boolean hasRareLead() throws IOException {
     return source != null && lead() <= reader.maxDoc() / RARE;
   }
@@ -219,7 +233,6 @@ final class SegmentPlan {
    */
   @Nullable HitStream walk(long outside, boolean mayStopEarly) throws IOException {
     if (source == null) {
-      report(false, null);
       return null;
     }
     Frontier frontier = frontier(Costs.COLLECTING, allowance(outside, mayStopEarly));
@@ -298,28 +311,25 @@ final class SegmentPlan {
 
   /** Returns the hits, given what {@link #walk} returned. The result may wrap two phases. */
   DocIdSetIterator intersect(@Nullable HitStream walked, long outside) throws IOException {
-    if (walked == null) {
-      return intersect(null, part -> true, Math.min(outside, lead()));
-    }
-    DocIdSetIterator docs = walked.iterator();
-    return intersect(
-        docs, part -> part.attribute == null, Math.min(outside, Math.min(lead(), docs.cost())));
+    return walked == null
+        ? intersect(null, part -> true, outside)
+        : intersect(walked.iterator(), part -> part.attribute == null, outside);
   }
 
   @SuppressWarnings("ReferenceEquality")
   private DocIdSetIterator intersect(
-      @Nullable DocIdSetIterator among, Predicate<Part> chosen, long estimate) throws IOException {
+      @Nullable DocIdSetIterator among, Predicate<Part> chosen, long outside) throws IOException {
     List<DocIdSetIterator> required = new ArrayList<>(parts.size() + 1);
     List<DocIdSetIterator> excluded = new ArrayList<>(0);
     if (among != null) {
       required.add(among);
     }
-    long least = estimate;
-    Part leading = among == null ? rarest(estimate) : null;
+    long least = Math.min(outside, Math.min(lead(), among == null ? Long.MAX_VALUE : among.cost()));
+    Part leading = among == null ? rarest(least) : null;
     if (leading != null) {
       // Stock's own estimate may be higher than ours, and would then have no clause list its docs.
-      required.add(leading.open(Long.MAX_VALUE));
-      least = required.getFirst().cost();
+      required.add(leading.open(outside));
+      least = Math.min(outside, required.getFirst().cost());
     }
     for (Part part : parts) {
       if (part != leading && chosen.test(part)) {

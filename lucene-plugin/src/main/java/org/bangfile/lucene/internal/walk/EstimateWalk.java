@@ -13,6 +13,9 @@ final class EstimateWalk extends Walk {
 
   double points;
 
+  /** The buckets that a search would scan, of those whose pages were opened. */
+  long buckets;
+
   EstimateWalk(WatchedFile file) {
     super(file);
   }
@@ -45,5 +48,6 @@ final class EstimateWalk extends Walk {
           Spans.width(box.clamp(column, min), box.clamp(column, max)) / Spans.width(min, max);
     }
     points += covered;
+    buckets += page.isPage(entry) ? 0 : 1;
   }
 }

@@ -16,6 +16,9 @@ public final class FileSearch {
   /** Counting a bit set of all the docs takes as long as looking at this part of them. */
   private static final int WORDS_PART = 16;
 
+  /** Scanning a bucket takes about as long as listing so many docs. */
+  private static final int POINTS_PER_SCAN = 64;
+
   private final WatchedFile file;
   private final BangPointValues values;
   private final KeyBox[] boxes;
@@ -94,21 +97,29 @@ public final class FileSearch {
     return frontiers;
   }
 
-  /** Estimates the docs: at least one, since no bucket is read. */
+  /**
+   * Estimates the docs: at least one, since no bucket is read. A thin box counts as dearer than its
+   * few hits, since Lucene chooses by this figure between it and checking doc values.
+   */
   public long estimate() throws IOException {
-    double share = Math.min(1, estimatePoints() / (double) values.size());
+    EstimateWalk walk = estimateWalk();
+    double share =
+        Math.min(
+            1,
+            Math.max(walk.points, POINTS_PER_SCAN * (double) walk.buckets)
+                / (double) values.size());
     double pointsPerDoc = (double) values.size() / values.getDocCount();
     // A doc matches unless every one of its points misses.
     double docShare = file.hasOnePointPerDoc() ? share : 1 - Math.pow(1 - share, pointsPerDoc);
     return Math.max(1, Math.round(docShare * values.getDocCount()));
   }
 
-  private double estimatePoints() throws IOException {
+  private EstimateWalk estimateWalk() throws IOException {
     EstimateWalk walk = new EstimateWalk(file);
     for (KeyBox box : boxes) {
       walk.search(box);
     }
-    return walk.points;
+    return walk;
   }
 
   /** Collects the docs, deleted ones too. */
@@ -128,6 +139,6 @@ public final class FileSearch {
     return boxes.length == 1
         && CollectWalk.canComplement(file)
         && boxes[0].mayHoldHalf(values.field().space())
-        && estimatePoints() > file.maxDoc() / 2.0;
+        && estimateWalk().points > file.maxDoc() / 2.0;
   }
 }
