@@ -174,7 +174,8 @@ final class CheckingCollectors implements CollectorManager<Collector, Void> {
       switch (random.nextInt(last < 0 || habit == Habit.COMPETITIVE ? 2 : 3)) {
         case 0 -> stream.forEach(upTo, this::collect);
         case 1 -> {
-          for (int count; (count = all ? stream.intoArray(docs) : stream.intoArray(upTo, docs)) > 0; ) {
+          for (int count;
+              (count = all ? stream.intoArray(docs) : stream.intoArray(upTo, docs)) > 0; ) {
             for (int i = 0; i < count; i++) {
               collect(docs[i]);
             }

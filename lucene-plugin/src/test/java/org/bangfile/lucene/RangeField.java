@@ -58,15 +58,55 @@ record RangeField(Type type, int dimensions, Spread spread) implements RandomFie
     Spread.Box box = spread.box(random, dimensions);
     return switch (type) {
       case INT_RANGE ->
-          any(random, box.low, box.high, List.of(IntRange::newIntersectsQuery, IntRange::newWithinQuery, IntRange::newContainsQuery, IntRange::newCrossesQuery));
+          any(
+              random,
+              box.low,
+              box.high,
+              List.of(
+                  IntRange::newIntersectsQuery,
+                  IntRange::newWithinQuery,
+                  IntRange::newContainsQuery,
+                  IntRange::newCrossesQuery));
       case LONG_RANGE ->
-          any(random, longs(box.low), longs(box.high), List.of(LongRange::newIntersectsQuery, LongRange::newWithinQuery, LongRange::newContainsQuery, LongRange::newCrossesQuery));
+          any(
+              random,
+              longs(box.low),
+              longs(box.high),
+              List.of(
+                  LongRange::newIntersectsQuery,
+                  LongRange::newWithinQuery,
+                  LongRange::newContainsQuery,
+                  LongRange::newCrossesQuery));
       case FLOAT_RANGE ->
-          any(random, floats(doubles(box.low)), floats(doubles(box.high)), List.of(FloatRange::newIntersectsQuery, FloatRange::newWithinQuery, FloatRange::newContainsQuery, FloatRange::newCrossesQuery));
+          any(
+              random,
+              floats(doubles(box.low)),
+              floats(doubles(box.high)),
+              List.of(
+                  FloatRange::newIntersectsQuery,
+                  FloatRange::newWithinQuery,
+                  FloatRange::newContainsQuery,
+                  FloatRange::newCrossesQuery));
       case DOUBLE_RANGE ->
-          any(random, doubles(box.low), doubles(box.high), List.of(DoubleRange::newIntersectsQuery, DoubleRange::newWithinQuery, DoubleRange::newContainsQuery, DoubleRange::newCrossesQuery));
+          any(
+              random,
+              doubles(box.low),
+              doubles(box.high),
+              List.of(
+                  DoubleRange::newIntersectsQuery,
+                  DoubleRange::newWithinQuery,
+                  DoubleRange::newContainsQuery,
+                  DoubleRange::newCrossesQuery));
       case ADDRESS_RANGE ->
-          any(random, address(box.low[0]), address(box.high[0]), List.of(InetAddressRange::newIntersectsQuery, InetAddressRange::newWithinQuery, InetAddressRange::newContainsQuery, InetAddressRange::newCrossesQuery));
+          any(
+              random,
+              address(box.low[0]),
+              address(box.high[0]),
+              List.of(
+                  InetAddressRange::newIntersectsQuery,
+                  InetAddressRange::newWithinQuery,
+                  InetAddressRange::newContainsQuery,
+                  InetAddressRange::newCrossesQuery));
     };
   }
 

@@ -27,7 +27,8 @@ final class StockAnswer {
     this.query = query;
     int size = searcher.getIndexReader().maxDoc();
     ranked =
-        searcher.search(query, new TopScoreDocCollectorManager(size + 1, Integer.MAX_VALUE)).scoreDocs;
+        searcher.search(query, new TopScoreDocCollectorManager(size + 1, Integer.MAX_VALUE))
+            .scoreDocs;
     hits = new FixedBitSet(size);
     scores = new float[size];
     for (ScoreDoc hit : ranked) {
