@@ -160,10 +160,11 @@ public class BangQueryTest extends LuceneTestCase {
     assertTrue("cost " + cost, cost >= 250 && cost <= 1000);
   }
 
-  public void testTheCostOfAThinBoxIsNearItsHits() throws IOException {
+  /** Lucene chooses by the cost between a box and doc values, so it counts the scans too. */
+  public void testAThinBoxCostsMoreThanItsHitsAndFarLessThanItsBuckets() throws IOException {
     for (Query thin : List.of(box(0, SIDE, 77, 77), box(77, 77, 0, SIDE))) {
       long cost = weight(thin).scorerSupplier(leaf()).cost();
-      assertTrue("cost " + cost, cost >= SIDE / 2 && cost <= 2 * SIDE);
+      assertTrue("cost " + cost, cost > SIDE && cost <= 6 * SIDE);
     }
   }
 

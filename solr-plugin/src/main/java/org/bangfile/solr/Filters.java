@@ -67,11 +67,18 @@ final class Filters {
       BooleanQuery fast = (BooleanQuery) BangQueries.accelerate(all, composites);
       return fast == all
           ? group
-          : fast.clauses().stream().map(clause -> treat(clause.query(), treatment)).toList();
+          : fast.clauses().stream().map(clause -> treat(required(clause), treatment)).toList();
     } catch (IndexSearcher.TooManyClauses e) {
       // Solr has no limit on the number of filters.
       return group;
     }
+  }
+
+  /** Fusing lifts the clauses of a conjunction out of it, its prohibited ones too. */
+  private static Query required(BooleanClause clause) {
+    return clause.isRequired()
+        ? clause.query()
+        : QueryUtils.fixNegative(new BooleanQuery.Builder().add(clause).build());
   }
 
   private Treatment treatmentOf(Query filter) throws SyntaxError {

@@ -15,8 +15,6 @@ import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
-import org.apache.lucene.index.LogDocMergePolicy;
-import org.apache.lucene.index.SerialMergeScheduler;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.store.Directory;
@@ -27,6 +25,8 @@ import org.bangfile.bench.fork.Forks;
 import org.bangfile.bench.fork.Job;
 import org.bangfile.bench.fork.Schedule;
 import org.bangfile.bench.fork.Timings;
+import org.bangfile.bench.index.Indexer;
+import org.bangfile.bench.index.Side;
 import org.bangfile.bench.report.Table;
 import org.bangfile.bench.workload.Probe;
 
@@ -46,7 +46,8 @@ public record GrowthJob(
   public record Results(List<Timings> all) {}
 
   private static final String HEAP = "-Xmx256m";
-  private static final int FILTERS = 6;
+  private static final int FILTERS = 4;
+  private static final int BUFFER_MB = 64;
 
   /** Returns the time of each request on both sides, at sizes up to a given one. */
   public static Table compare(Bench bench, int docs) throws IOException, InterruptedException {
@@ -92,11 +93,7 @@ public record GrowthJob(
     Sheet rows = Sheet.read(sheetFile);
     List<Timings> all = new ArrayList<>();
     IndexWriterConfig config =
-        Store.DERIVED
-            .config(new IndexWriterConfig(), false)
-            .setMergePolicy(new LogDocMergePolicy())
-            .setMergeScheduler(new SerialMergeScheduler())
-            .setCommitOnClose(false);
+        Store.DERIVED.config(Indexer.manual(Side.BKD), false).setRAMBufferSizeMB(BUFFER_MB);
     try (Directory directory = new MMapDirectory(Path.of(folder));
         IndexWriter writer = new IndexWriter(directory, config)) {
       int doc = 0;

@@ -92,7 +92,10 @@ public final class Planner {
   Query rewrite(Query query, IndexSearcher searcher, boolean always) throws IOException {
     Pass first = new Pass(searcher, false);
     Query planned = first.over(query, QueryTree.Place.TOP);
-    Query rewritten = always || planned != query ? QueryTree.rewritten(planned, searcher) : query;
+    if (!always && planned == query && !first.waitsForTheCollector()) {
+      return query;
+    }
+    Query rewritten = QueryTree.rewritten(planned, searcher);
     if (rewritten == planned) {
       return first.finish(rewritten);
     }
@@ -161,8 +164,12 @@ public final class Planner {
       }
     }
 
+    boolean waitsForTheCollector() {
+      return hasNested || leftAScoredClause;
+    }
+
     Query finish(Query rewritten) {
-      return hasNested || leftAScoredClause
+      return waitsForTheCollector()
           ? new Request(rewritten, Planner.this, leftAScoredClause)
           : rewritten;
     }

@@ -63,7 +63,9 @@ public final class Reasons {
       return withoutComposite(segment);
     }
     Set<String> reasons = new LinkedHashSet<>();
-    reasons.add("no box, and no conditions on two fields of a composite, have to be searched");
+    reasons.add(
+        "no box, and no conditions on two fields of a composite, have to be searched, or a rare"
+            + " term leads");
     for (DerivedComposite composite : segment.catalog().declared()) {
       if (composite.absence() != null) {
         reasons.add(

@@ -327,7 +327,7 @@ final class SegmentPlan {
     long least = Math.min(outside, Math.min(lead(), among == null ? Long.MAX_VALUE : among.cost()));
     Part leading = among == null ? rarest(least) : null;
     if (leading != null) {
-      // Stock's own estimate may be higher than ours, and would then have no clause list its docs.
+      // The lead comes first, so that the others choose their way by its true size.
       required.add(leading.open(outside));
       least = Math.min(outside, required.getFirst().cost());
     }

@@ -48,12 +48,8 @@ final class TopPlan {
       return whole;
     }
     Conjunction filter = search.filter();
-    if (!filter.isWhole()) {
-      share = Math.clamp((double) whole.cost / context.reader().maxDoc(), Float.MIN_NORMAL, 1);
-      double spared = SortCosts.sparedByChecking(SURPLUS * search.wanted / share, whole.cost);
-      if (Costs.allowed(search.searcher, spared) < 0 || !filter.restChecksCheaply()) {
-        return whole;
-      }
+    if (!filter.isWhole() && !(restIsCommon() && filter.restChecksCheaply())) {
+      return whole;
     }
     SegmentPlan plan = new SegmentPlan(filter.weight, context, Set.of(search.leading.getField()));
     if (plan.matchesNone()) {
@@ -64,10 +60,16 @@ final class TopPlan {
             ? null
             : SortKey.of(search.leading, plan.source, plan.segment);
     boolean exact = filter.isWhole() && plan.walksEveryClause();
-    if (key == null || (!exact && !plan.restChecksCheaply())) {
+    if (key == null || (!exact && !(restIsCommon() && plan.restChecksCheaply()))) {
       return whole;
     }
     return walk(plan, key, exact) ? null : whole;
+  }
+
+  private boolean restIsCommon() {
+    share = Math.clamp((double) whole.cost / context.reader().maxDoc(), Float.MIN_NORMAL, 1);
+    double spared = SortCosts.sparedByChecking(SURPLUS * search.wanted / share, whole.cost);
+    return Costs.allowed(search.searcher, spared) >= 0;
   }
 
   private boolean walk(SegmentPlan plan, SortKey key, boolean exact) throws IOException {
