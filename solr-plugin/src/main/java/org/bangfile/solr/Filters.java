@@ -11,6 +11,7 @@ import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.Query;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.search.ExtendedQuery;
@@ -78,7 +79,10 @@ final class Filters {
   private static Query required(BooleanClause clause) {
     return clause.isRequired()
         ? clause.query()
-        : QueryUtils.fixNegative(new BooleanQuery.Builder().add(clause).build());
+        : new BooleanQuery.Builder()
+            .add(new MatchAllDocsQuery(), BooleanClause.Occur.FILTER)
+            .add(clause)
+            .build();
   }
 
   private Treatment treatmentOf(Query filter) throws SyntaxError {

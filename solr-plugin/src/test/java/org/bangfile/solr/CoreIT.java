@@ -142,13 +142,13 @@ public class CoreIT extends CoreTestCase {
   @Test
   public void timeAllowedStopsAWalk() throws Exception {
     List<SolrInputDocument> docs = new ArrayList<>();
-    for (int i = 0; i < 4000; i++) {
+    for (int i = 0; i < 60_000; i++) {
       docs.add(new SolrInputDocument("id", "" + i, "price", "" + getRandom().nextInt(1000)));
-      docs.getLast().setField("sizes", getRandom().longs(20, 0, 1000).boxed().toList());
+      docs.getLast().setField("sizes", getRandom().nextLong(1000));
     }
     solr.add(docs);
     solr.commit();
-    SolrQuery search = new SolrQuery("{!bang cache=false}cost:[99 TO 900] AND sizes:[99 TO 900]");
+    SolrQuery search = new SolrQuery("{!bang cache=false}cost:[400 TO 650] AND sizes:[400 TO 650]");
     assertTrue(Walks.pagesEnteredBy(() -> solr.query(search)) > 2);
 
     List<QueryResponse> response = new ArrayList<>();
