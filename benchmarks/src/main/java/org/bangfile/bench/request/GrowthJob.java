@@ -47,7 +47,7 @@ public record GrowthJob(
 
   private static final String HEAP = "-Xmx256m";
   private static final int FILTERS = 4;
-  private static final int BUFFER_MB = 64;
+  private static final int BUFFER_MB = 32;
 
   /** Returns the time of each request on both sides, at sizes up to a given one. */
   public static Table compare(Bench bench, int docs) throws IOException, InterruptedException {

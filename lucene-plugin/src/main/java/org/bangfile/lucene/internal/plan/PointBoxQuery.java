@@ -45,8 +45,9 @@ public class PointBoxQuery extends Query {
 
   @Override
   public Query rewrite(IndexSearcher searcher) throws IOException {
-    // Beside other clauses, one that is gone costs less than one that matches every doc.
-    return nested && boxes.matchEveryDoc(searcher.getIndexReader())
+    // Beside other clauses or deletions, Lucene has quicker ways for a query of every doc.
+    return (nested || searcher.getIndexReader().hasDeletions())
+            && boxes.matchEveryDoc(searcher.getIndexReader())
         ? new MatchAllDocsQuery()
         : this;
   }
