@@ -43,7 +43,6 @@
     <vector.checks>-proc:none</vector.checks>
     <test.jvm.args>-Xmx1g --add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED ${test.effort}</test.jvm.args>
     <test.effort/>
-    <test.forks>1</test.forks>
     <test.excludes>**/*LongTest.java</test.excludes>
     <test.timeout>420</test.timeout>
   </properties>
@@ -174,7 +173,6 @@
           <version>3.5.6</version>
           <configuration>
             <argLine>${test.jvm.args}</argLine>
-            <forkCount>${test.forks}</forkCount>
             <excludes>
               <exclude>${test.excludes}</exclude>
               <exclude>**/*$*</exclude>

@@ -17,7 +17,6 @@
   <properties>
     <module.name>org.bangfile.lucene</module.name>
     <japicmp.skip>false</japicmp.skip>
-    <test.forks>2</test.forks>
   </properties>
 
   <dependencies>
