@@ -20,10 +20,11 @@ public class ReadmeTest extends CommandTestCase {
   private static final Path HOME = Path.of(System.getProperty("bangfile.home"));
   private static final Pattern WORD = Pattern.compile("'([^']*)'|(\\S+)");
 
-  /** Takes the examples for the writer's set-up, for indexing and for searching. */
+  /** Takes the examples for the writer's set-up, for the searcher and for the requests. */
   @SuppressWarnings("InlineFormatString") // Too long to read inline.
   private static final String PROGRAM =
       """
+      import java.util.List;
       import org.apache.lucene.document.*;
       import org.apache.lucene.index.*;
       import org.apache.lucene.search.*;
@@ -36,10 +37,16 @@ public class ReadmeTest extends CommandTestCase {
           IndexWriterConfig config = new IndexWriterConfig();
           %s
           try (IndexWriter writer = new IndexWriter(new ByteBuffersDirectory(), config)) {
+            for (String brand : List.of("other", "acme")) {
+              writer.addDocument(List.of(
+                  new KeywordField("brand", brand, Field.Store.NO),
+                  new DoubleField("price", 14.5, Field.Store.NO),
+                  new LongField("date", 1, Field.Store.NO)));
+            }
+            IndexReader reader = DirectoryReader.open(writer);
             %s
-            IndexSearcher searcher = new IndexSearcher(DirectoryReader.open(writer));
             %s
-            return java.util.List.of(searcher.count(fused), searcher.count(byName));
+            return List.of(count, latest.scoreDocs[0].doc, days.get(0).doubleStats("price").getSum());
           }
         }
       }
@@ -65,9 +72,12 @@ public class ReadmeTest extends CommandTestCase {
   public void theJavaFindsItsDoc() throws Exception {
     Path folder = Files.createDirectory(newPath());
     List<String> examples = blocks("java");
-    assertEquals(3, examples.size());
+    assertEquals(2, examples.size());
+    List<String> setUp = examples.getFirst().lines().toList();
     Path source =
-        Files.writeString(folder.resolve("Example.java"), PROGRAM.formatted(examples.toArray()));
+        Files.writeString(
+            folder.resolve("Example.java"),
+            PROGRAM.formatted(setUp.getFirst(), setUp.getLast(), examples.getLast()));
     String[] arguments = {
       "-proc:none", "-cp", System.getProperty("java.class.path"), source.toString()
     };
@@ -75,7 +85,7 @@ public class ReadmeTest extends CommandTestCase {
     try (URLClassLoader loader =
         new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
       Object example = loader.loadClass("Example").getConstructor().newInstance();
-      assertEquals(List.of(1, 1), ((Callable<?>) example).call());
+      assertEquals(List.of(1, 1, 14.5), ((Callable<?>) example).call());
     }
   }
 
