@@ -21,7 +21,7 @@ import org.bangfile.lucene.internal.plan.GroupedSearch;
 import org.bangfile.lucene.internal.plan.Planner;
 import org.bangfile.lucene.internal.plan.Reasons;
 import org.bangfile.lucene.internal.plan.Shortcut;
-import org.bangfile.lucene.internal.plan.SortedSearch;
+import org.bangfile.lucene.internal.plan.TopManager;
 import org.bangfile.lucene.internal.plan.WalkObserver;
 import org.jspecify.annotations.Nullable;
 
@@ -99,7 +99,7 @@ public class BangSearcher extends IndexSearcher {
   public TopFieldDocs searchAfter(
       @Nullable ScoreDoc after, Query query, int n, Sort sort, boolean doDocScores)
       throws IOException {
-    SortedSearch sorted = SortedSearch.of(planner, this, after, query, n, sort);
+    TopManager sorted = TopManager.of(planner, this, after, query, n, sort);
     if (sorted == null) {
       return super.searchAfter(after, query, n, sort, doDocScores);
     }

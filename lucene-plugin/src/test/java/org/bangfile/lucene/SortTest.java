@@ -3,6 +3,7 @@ package org.bangfile.lucene;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.apache.lucene.codecs.Codec;
@@ -13,6 +14,8 @@ import org.apache.lucene.document.IntField;
 import org.apache.lucene.document.KeywordField;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.FieldDoc;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.PhraseQuery;
@@ -23,7 +26,10 @@ import org.apache.lucene.search.SortField;
 import org.apache.lucene.search.SortedNumericSelector;
 import org.apache.lucene.search.SortedSetSelector;
 import org.apache.lucene.search.TopDocs;
+import org.apache.lucene.search.TopFieldCollector;
+import org.apache.lucene.search.TopFieldCollectorManager;
 import org.apache.lucene.search.TotalHits;
+import org.apache.lucene.search.Weight;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.tests.util.LuceneTestCase;
@@ -104,6 +110,43 @@ public class SortTest extends LuceneTestCase {
           searcher.setQueryCache(null);
           assertTrue(walks(searcher, Shop.filter(), 10, CHEAPEST));
         }
+      }
+    }
+  }
+
+  public void testOneSegmentAtATime() throws IOException {
+    try (Shop shop = new Shop(new Random(random().nextLong()))) {
+      shop.update(500);
+      try (DirectoryReader reader = shop.open()) {
+        log.forces = true;
+        IndexSearcher searcher = log.plain(reader);
+        Sort sort = new Sort(BEST, CHEAPEST);
+        FieldDoc after = (FieldDoc) searcher.search(Shop.filter(), 5, sort).scoreDocs[4];
+        Ranker ranker = new Ranker(searcher, Shop.filter(), sort, 10, after, Integer.MAX_VALUE);
+        TopFieldCollector collector =
+            new TopFieldCollectorManager(sort, 10, after, Integer.MAX_VALUE).newCollector();
+        long unseen = 0;
+        for (LeafReaderContext segment : reader.leaves().subList(0, 3)) {
+          unseen += ranker.walk(segment, collector);
+        }
+        assertEquals(Set.of(WalkLog.File.SORTED), log.take());
+        // The segment of the updates is too small for a composite.
+        LeafReaderContext last = reader.leaves().get(3);
+        assertEquals(-1, ranker.walk(last, collector));
+        Weight weight =
+            searcher.createWeight(searcher.rewrite(Shop.filter()), collector.scoreMode(), 1);
+        weight
+            .bulkScorer(last)
+            .score(
+                collector.getLeafCollector(last),
+                last.reader().getLiveDocs(),
+                0,
+                DocIdSetIterator.NO_MORE_DOCS);
+        assertEquals(searcher.count(Shop.filter()), collector.getTotalHits() + unseen);
+        assertEquals(
+            Requests.describe(
+                List.of(searcher.searchAfter(after, Shop.filter(), 10, sort).scoreDocs)),
+            Requests.describe(List.of(collector.topDocs().scoreDocs)));
       }
     }
   }

@@ -17,6 +17,7 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.util.automaton.ByteRunAutomaton;
+import org.jspecify.annotations.Nullable;
 
 /** What a query asks of the members of composites, for a request that needs no scores. */
 final class Conjunction {
@@ -29,8 +30,31 @@ final class Conjunction {
   /** Plans the clauses in each segment. */
   final FusedWeight weight;
 
-  Conjunction(Query query, Planner planner, IndexSearcher searcher) {
-    require(query, planner::isMember);
+  /** A query that is taken apart only once a segment has enough hits. Threads may share it. */
+  static final class Lazy {
+    private final Query query;
+    private final Predicate<String> members;
+    private final IndexSearcher searcher;
+    private volatile @Nullable Conjunction made;
+
+    Lazy(Query query, Predicate<String> members, IndexSearcher searcher) {
+      this.query = query;
+      this.members = members;
+      this.searcher = searcher;
+    }
+
+    Conjunction get() {
+      Conjunction known = made;
+      if (known == null) {
+        known = new Conjunction(query, members, searcher);
+        made = known;
+      }
+      return known;
+    }
+  }
+
+  Conjunction(Query query, Predicate<String> members, IndexSearcher searcher) {
+    require(query, members);
     weight =
         new FusedWeight(
             new FusedQuery(clauses, null, Role.ALONE), searcher, ScoreMode.COMPLETE_NO_SCORES, 1);

@@ -50,7 +50,7 @@ final class Costs {
   private static final int SORTED_PART = 128;
 
   /** A search for the top hits counts this many before it stops or skips. */
-  private static final int COUNTED_HITS = 1000;
+  static final int COUNTED_HITS = 1000;
 
   private static final Frontier.Prices SUMMING = new Frontier.Prices(150, 350, 0.05);
   private static final Frontier.Prices GROUPING = new Frontier.Prices(150, 750, 1.7);

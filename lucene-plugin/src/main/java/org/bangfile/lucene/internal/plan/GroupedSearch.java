@@ -26,16 +26,15 @@ public final class GroupedSearch {
   private final IndexSearcher searcher;
   private final Spec spec;
   private final List<Input> inputs;
-  private final Planner planner;
-  private final Query query;
+
   private final boolean readsOnlyMembers;
-  private volatile @Nullable Conjunction filter;
+  private final Conjunction.Lazy filter;
 
   /** Plans a request on the searcher's index. */
   public GroupedSearch(Planner planner, IndexSearcher searcher, Query query, Spec spec) {
-    this.planner = planner;
+
     this.searcher = searcher;
-    this.query = query;
+    filter = new Conjunction.Lazy(query, planner::isMember, searcher);
     this.spec = spec;
     inputs = spec.inputs();
     boolean members = planner.hasComposites();
@@ -79,11 +78,7 @@ public final class GroupedSearch {
 
   /** Takes the most hits that the query cache has, or -1 if it has none. */
   private @Nullable List<Tally> walk(LeafReaderContext context, long cached) throws IOException {
-    Conjunction known = filter;
-    if (known == null) {
-      known = new Conjunction(query, planner, searcher);
-      filter = known;
-    }
+    Conjunction known = filter.get();
     if (!known.isWhole()) {
       return null;
     }

@@ -29,7 +29,6 @@ final class SortCosts {
   private static final double OPEN = 3000;
   private static final double COMPARE = 6;
   private static final double LIST = 3;
-  private static final int COUNTED_HITS = 1000;
 
   private SortCosts() {}
 
@@ -38,7 +37,7 @@ final class SortCosts {
    * and may then list the docs that beat its last hit, and skip the others.
    */
   static double collecting(double hits, int wanted, int maxDoc) {
-    double skipping = COMPARE * COUNTED_HITS + LIST * maxDoc * wanted / COUNTED_HITS;
+    double skipping = COMPARE * Costs.COUNTED_HITS + LIST * maxDoc * wanted / Costs.COUNTED_HITS;
     return OPEN + Math.min(COMPARE * hits, skipping);
   }
 

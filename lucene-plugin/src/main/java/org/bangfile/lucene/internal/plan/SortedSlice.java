@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.Collector;
 import org.apache.lucene.search.ConstantScoreScorer;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.FieldComparator;
@@ -14,53 +15,44 @@ import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.ScorerSupplier;
 import org.apache.lucene.search.Sort;
-import org.apache.lucene.search.TopFieldCollector;
 import org.apache.lucene.search.Weight;
 import org.bangfile.lucene.internal.walk.TopHits;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's part of a {@link SortedSearch}. Its segments come in order. */
-public final class SortedSlice implements Shortcut {
+public final class SortedSlice {
   private final SortedSearch search;
-  final TopFieldCollector stock;
 
-  /** The hits that were counted, but not shown to the collector. */
+  /** The hits that the collector is known to have seen. */
+  long collected;
+
   long uncollected;
 
   /** The leading values of the best hits that walks have found, in order. */
   private List<@Nullable Object> best = List.of();
 
-  SortedSlice(SortedSearch search, TopFieldCollector stock) {
+  /** Starts with no hits. */
+  public SortedSlice(SortedSearch search) {
     this.search = search;
-    this.stock = stock;
   }
 
-  @Override
-  public LeafCollector getLeafCollector(LeafReaderContext context) throws IOException {
-    return stock.getLeafCollector(context);
-  }
-
-  @Override
-  public ScoreMode scoreMode() {
-    return stock.scoreMode();
-  }
-
-  @Override
-  public void setWeight(Weight weight) {
-    stock.setWeight(weight);
-  }
-
-  @Override
-  public @Nullable Weight answer(LeafReaderContext context, Weight weight) throws IOException {
+  /** As {@link Shortcut#answer}. The collector is shown the hits that can compete. */
+  public @Nullable Weight answer(LeafReaderContext context, Weight weight, Collector collector)
+      throws IOException {
     Sort indexSort = context.reader().getMetaData().sort();
     return indexSort != null && indexSort.getSort()[0].equals(search.leading)
         ? weight
-        : new TopPlan(search, this, context, new WholeQuery(weight, context)).run();
+        : new TopPlan(search, this, context, new WholeQuery(weight, context), collector).run();
+  }
+
+  /** Returns the hits that were counted, but not shown to the collector. */
+  public long uncollected() {
+    return uncollected;
   }
 
   /** Returns how many more hits have to be counted, at most. */
   long uncounted() {
-    return Math.max(0, search.counted + 1 - stock.getTotalHits() - uncollected);
+    return Math.max(0, search.counted + 1L - collected - uncollected);
   }
 
   /** Returns the ranks that lie after the cursor, and can beat the hits of earlier segments. */
@@ -99,18 +91,20 @@ public final class SortedSlice implements Shortcut {
   }
 
   /** Shows the collector some live hits, in order. Their scores come from the weight, if needed. */
-  void collect(LeafReaderContext context, int[] docs, Weight weight) throws IOException {
+  void collect(LeafReaderContext context, int[] docs, Weight weight, Collector collector)
+      throws IOException {
     if (docs.length == 0) {
       return;
     }
-    ScorerSupplier supplier = scoreMode().needsScores() ? weight.scorerSupplier(context) : null;
+    collected += docs.length;
+    ScoreMode mode = collector.scoreMode();
+    ScorerSupplier supplier = mode.needsScores() ? weight.scorerSupplier(context) : null;
     Scorer scorer =
         supplier == null
-            ? new ConstantScoreScorer(
-                0, scoreMode(), DocIdSetIterator.all(docs[docs.length - 1] + 1))
+            ? new ConstantScoreScorer(0, mode, DocIdSetIterator.all(docs[docs.length - 1] + 1))
             : supplier.get(docs.length);
     DocIdSetIterator scored = scorer.iterator();
-    LeafCollector leaf = stock.getLeafCollector(context);
+    LeafCollector leaf = collector.getLeafCollector(context);
     leaf.setScorer(scorer);
     for (int doc : docs) {
       scored.advance(doc);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.Collector;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.ScorerSupplier;
@@ -27,6 +28,7 @@ final class TopPlan {
   private final SortedSlice slice;
   private final LeafReaderContext context;
   private final @Nullable Bits live;
+  private final Collector collector;
 
   /** The whole query, which checks candidates and is collected if no walk is taken. */
   private final WholeQuery whole;
@@ -34,7 +36,13 @@ final class TopPlan {
   /** About the share of the box's docs that the rest of the query matches. */
   private double share = 1;
 
-  TopPlan(SortedSearch search, SortedSlice slice, LeafReaderContext context, WholeQuery whole) {
+  TopPlan(
+      SortedSearch search,
+      SortedSlice slice,
+      LeafReaderContext context,
+      WholeQuery whole,
+      Collector collector) {
+    this.collector = collector;
     this.search = search;
     this.slice = slice;
     this.context = context;
@@ -47,7 +55,7 @@ final class TopPlan {
     if (whole.hasFewHits(search.searcher)) {
       return whole;
     }
-    Conjunction filter = search.filter();
+    Conjunction filter = search.filter.get();
     if (!filter.isWhole() && !(restIsCommon() && filter.restChecksCheaply())) {
       return whole;
     }
@@ -132,7 +140,7 @@ final class TopPlan {
           exact ? frontier.count(plan.deletions(), uncounted) + apart.length : count(uncounted);
       slice.uncollected += count - docs.length;
     }
-    slice.collect(context, docs, whole);
+    slice.collect(context, docs, whole, collector);
   }
 
   /** Returns those of some docs, which are in order, that the whole query matches. */
