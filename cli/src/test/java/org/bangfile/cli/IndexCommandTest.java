@@ -237,4 +237,16 @@ public class IndexCommandTest extends CommandTestCase {
     }
     return zipped.toByteArray();
   }
+
+  @Test
+  public void appendingKeepsTheCompositesOfAConversion() throws IOException {
+    String table = "a,b,c,d\n" + "1,2,3,4\n5,6,7,8\n".repeat(2100);
+    Path index = index(table, "a,b");
+    bang("convert", index, "--composite", "c,d").ok();
+    bang("index", file(table), "--out", index, "--append").ok();
+    String report = bang("inspect", index).ok();
+    assertContains(report, "composite c,d");
+    assertFalse(report, report.contains("left out"));
+    assertEquals(4200, count(index, "c:3 AND d:4"));
+  }
 }

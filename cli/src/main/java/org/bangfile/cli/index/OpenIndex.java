@@ -4,11 +4,13 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.apache.lucene.document.LongPoint;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexNotFoundException;
 import org.apache.lucene.index.SegmentInfos;
+import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
@@ -19,6 +21,8 @@ import org.bangfile.cli.table.InputException;
 import org.bangfile.file.PointFile;
 import org.bangfile.lucene.BangQueries;
 import org.bangfile.lucene.internal.convert.CommitFilter;
+import org.bangfile.lucene.internal.read.DerivedComposite;
+import org.bangfile.lucene.internal.segment.BangPointsReader;
 import org.jspecify.annotations.Nullable;
 
 /** Any Lucene index in a folder, open for reading. */
@@ -82,6 +86,15 @@ public record OpenIndex(DirectoryReader reader, @Nullable Standalone standalone)
     return standalone == null
         ? BangQueries.accelerate(LongPoint.newRangeQuery(schema.pointField(), min, max))
         : new EngineQuery(standalone.description, standalone.file, min, max);
+  }
+
+  /** Returns the composites that any segment was written with. */
+  public List<List<String>> composites() {
+    return reader.leaves().stream()
+        .flatMap(leaf -> BangPointsReader.compositesOf((SegmentReader) leaf.reader()).stream())
+        .map(DerivedComposite::declared)
+        .distinct()
+        .toList();
   }
 
   /** Returns null unless {@code bang index} wrote the index. */

@@ -40,32 +40,34 @@ public final class TableIndexer {
     OutputFolder folder = OutputFolder.claim(out, overwrite);
     Table table = Table.of(source, request.overrides(), request.pointColumns());
     RowLoader rows = new RowLoader(table, TableSurvey.of(table, request), request.skipsBadRows());
-    write(rows, engine, folder, OpenMode.CREATE);
+    write(rows, engine, folder, config(OpenMode.CREATE, List.of()));
     return rows;
   }
 
-  /** Adds rows to an index, which keeps its columns, its point and its engine. */
+  /** Adds rows to an index, which keeps its columns, its point, its composites and its engine. */
   public static RowLoader append(Source source, Request request, Path out) throws IOException {
     OutputFolder folder = OutputFolder.claim(out, true);
     Schema schema;
     Engine engine;
+    List<List<String>> composites;
     try (OpenIndex index = OpenIndex.at(out)) {
       schema = index.requireSchema(out);
+      composites = index.composites();
       engine = index.standalone() == null ? null : index.standalone().file().statistics().engine();
     }
     List<String> expected = schema.dimensions().stream().map(Column::name).toList();
     Table table = Table.of(source, request.overrides(), expected);
     TableSurvey survey = TableSurvey.forAppending(table, request, schema);
     RowLoader rows = new RowLoader(table, survey, request.skipsBadRows());
-    write(rows, engine, folder, OpenMode.APPEND);
+    write(rows, engine, folder, config(OpenMode.APPEND, composites));
     return rows;
   }
 
   private static void write(
-      RowLoader rows, @Nullable Engine engine, OutputFolder folder, OpenMode mode)
+      RowLoader rows, @Nullable Engine engine, OutputFolder folder, IndexWriterConfig config)
       throws IOException {
     try (Directory directory = folder.open();
-        IndexWriter writer = new IndexWriter(directory, config().setOpenMode(mode))) {
+        IndexWriter writer = new IndexWriter(directory, config)) {
       folder.begin();
       writeOrUndo(
           () -> commit(rows, engine, writer, folder), () -> IOUtils.close(writer, folder::abandon));
@@ -73,10 +75,11 @@ public final class TableIndexer {
     }
   }
 
-  private static IndexWriterConfig config() {
+  private static IndexWriterConfig config(OpenMode mode, List<List<String>> composites) {
     long heapMb = Runtime.getRuntime().maxMemory() >> 20;
     return new IndexWriterConfig()
-        .setCodec(BangCodec.create())
+        .setOpenMode(mode)
+        .setCodec(BangCodec.create().withComposites(() -> composites))
         .setCommitOnClose(false)
         .setRAMBufferSizeMB((double) Math.clamp(heapMb / 4, 1, MAX_BUFFER_MB))
         // This policy merges only neighbours, which keeps the rows in the order of the file.
