@@ -6,6 +6,7 @@ import org.apache.lucene.search.PointRangeQuery;
 import org.apache.lucene.search.Query;
 import org.bangfile.lucene.internal.plan.Planner;
 import org.bangfile.lucene.internal.plan.QueryTree;
+import org.bangfile.lucene.internal.plan.RegionQuery;
 import org.bangfile.lucene.internal.plan.Request;
 
 /** Puts existing queries on the fast path, for a searcher that is no {@link BangSearcher}. */
@@ -14,10 +15,11 @@ public final class BangQueries {
 
   /**
    * Returns a query with the same hits and scores, on any index. Each stock range over two or more
-   * dimensions is replaced by a {@link BangQuery}. Conditions on several fields are fused when the
-   * query is searched, wherever the index has a composite of them.
+   * dimensions is replaced by a {@link BangQuery}, and each distance, polygon, geometry or
+   * range-field query by one that walks as that does. Conditions on several fields are fused when
+   * the query is searched, wherever the index has a composite of them.
    *
-   * <p>Both are found at any depth of boolean, boost, constant-score, disjunction-max and
+   * <p>All are found at any depth of boolean, boost, constant-score, disjunction-max and
    * index-or-doc-values queries, and in the filters of nearest-vector queries. Any other query is
    * kept whole, since it cannot be rebuilt from outside: accelerate its parts before composing it.
    * Otherwise pass the whole query, so that each part knows of the clauses beside it. If nothing
@@ -66,7 +68,7 @@ public final class BangQueries {
   private static Query boxed(Query part, QueryTree.Place place) {
     return part instanceof PointRangeQuery range && range.getNumDims() > 1
         ? new BangQuery(range, place.nested())
-        : part;
+        : RegionQuery.replace(part, place.nested());
   }
 
   private static Query fuse(BooleanQuery query, QueryTree.Place place, Composite[] composites) {

@@ -3,26 +3,34 @@ package org.bangfile.lucene;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Executor;
+import org.apache.lucene.document.LatLonDocValuesField;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.Collector;
 import org.apache.lucene.search.ConstantScoreQuery;
+import org.apache.lucene.search.FieldDoc;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.SortField;
 import org.apache.lucene.search.TopDocs;
 import org.apache.lucene.search.TopFieldCollector;
 import org.apache.lucene.search.TopFieldDocs;
+import org.apache.lucene.search.TotalHits;
 import org.apache.lucene.search.Weight;
 import org.bangfile.lucene.internal.plan.GroupedSearch;
+import org.bangfile.lucene.internal.plan.NearestSearch;
 import org.bangfile.lucene.internal.plan.Planner;
 import org.bangfile.lucene.internal.plan.Reasons;
 import org.bangfile.lucene.internal.plan.Shortcut;
 import org.bangfile.lucene.internal.plan.TopManager;
 import org.bangfile.lucene.internal.plan.WalkObserver;
+import org.bangfile.lucene.internal.shape.Haversine;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,7 +102,10 @@ public class BangSearcher extends IndexSearcher {
     return searchAfter(after, query, n, sort, false);
   }
 
-  /** Walks best-first in the segments where the leading field is a member of a composite. */
+  /**
+   * Walks best-first in the segments where the leading field is a member of a composite, or the
+   * distance to the points of a BANG file.
+   */
   @Override
   public TopFieldDocs searchAfter(
       @Nullable ScoreDoc after, Query query, int n, Sort sort, boolean doDocScores)
@@ -108,6 +119,36 @@ public class BangSearcher extends IndexSearcher {
       TopFieldCollector.populateScores(top.scoreDocs, this, query);
     }
     return top;
+  }
+
+  /** As {@link #nearest(String, double, double, int, Query)}, among all docs. */
+  @SuppressWarnings("deprecation") // Lucene 10.3 has no shared instance.
+  public TopFieldDocs nearest(String field, double latitude, double longitude, int n)
+      throws IOException {
+    return nearest(field, latitude, longitude, n, new MatchAllDocsQuery());
+  }
+
+  /**
+   * Returns the {@code n} hits of a filter that are nearest to a place, by a {@code LatLonPoint}
+   * field. It needs no doc values. Each hit is a {@link FieldDoc} whose value is its distance in
+   * meters, and equal distances go by doc. A doc with several points comes once, by the nearest,
+   * and one with none never. The total is a lower bound once there are {@code n}.
+   *
+   * @throws IllegalArgumentException if the place is off the Earth, {@code n} is not positive, or
+   *     the field has other points
+   */
+  public TopFieldDocs nearest(String field, double latitude, double longitude, int n, Query filter)
+      throws IOException {
+    SortField[] order = {LatLonDocValuesField.newDistanceSort(field, latitude, longitude)};
+    if (n < 1) {
+      throw new IllegalArgumentException("n must be at least 1, got " + n);
+    }
+    Haversine center = new Haversine(latitude, longitude);
+    FieldDoc[] hits =
+        new NearestSearch(planner, this, field, center, n, Objects.requireNonNull(filter)).run();
+    TotalHits.Relation relation =
+        hits.length < n ? TotalHits.Relation.EQUAL_TO : TotalHits.Relation.GREATER_THAN_OR_EQUAL_TO;
+    return new TopFieldDocs(new TotalHits(hits.length, relation), hits, order);
   }
 
   /**

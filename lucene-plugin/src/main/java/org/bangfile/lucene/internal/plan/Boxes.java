@@ -13,7 +13,6 @@ import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.PointRangeQuery;
 import org.apache.lucene.search.Query;
-import org.bangfile.lucene.internal.read.BangPointValues;
 import org.bangfile.lucene.internal.walk.FileSearch;
 import org.bangfile.lucene.internal.walk.PackedRange;
 import org.bangfile.lucene.internal.walk.WatchedFile;
@@ -23,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * What a query asks for: the points of a field that lie in any of some disjoint boxes. There is
  * one, or none if a bound excludes every value, or two across the dateline.
  */
-public record Boxes(String field, int dimensions, int bytesPerDimension, List<PackedRange> ranges) {
+public record Boxes(String field, int dimensions, int bytesPerDimension, List<PackedRange> ranges)
+    implements Region {
   static Boxes of(PointRangeQuery stock) {
     PackedRange range = new PackedRange(stock.getLowerPoint(), stock.getUpperPoint());
     return new Boxes(stock.getField(), stock.getNumDims(), stock.getBytesPerDim(), List.of(range));
@@ -35,14 +35,10 @@ public record Boxes(String field, int dimensions, int bytesPerDimension, List<Pa
     return values == null ? null : searchIn(reader, values);
   }
 
-  /** As {@link #searchIn(LeafReader)}, given the reader's field. */
-  @SuppressWarnings("ReferenceEquality") // Only a wrapper can watch the time.
-  @Nullable FileSearch searchIn(LeafReader reader, PointValues values) throws IOException {
-    BangPointValues file = Wrappers.fileOf(reader, field, values);
-    return file == null
-        ? null
-        : FileSearch.of(
-            new WatchedFile(file, file == values ? null : values, reader.maxDoc()), ranges);
+  @Override
+  public @Nullable FileSearch searchIn(LeafReader reader, PointValues values) throws IOException {
+    WatchedFile file = Wrappers.fileOf(reader, field, values);
+    return file == null ? null : FileSearch.of(file, ranges);
   }
 
   /** Whether the bounds of each segment show that all its docs match. */
@@ -69,8 +65,8 @@ public record Boxes(String field, int dimensions, int bytesPerDimension, List<Pa
     return true;
   }
 
-  /** Returns a segment's points, or null if it has none. Refuses a field of another shape. */
-  @Nullable PointValues valuesIn(LeafReader reader) throws IOException {
+  @Override
+  public @Nullable PointValues valuesIn(LeafReader reader) throws IOException {
     PointValues values = reader.getPointValues(field);
     if (values == null) {
       return null;

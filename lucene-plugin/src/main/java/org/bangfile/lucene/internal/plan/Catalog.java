@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The composites of one segment, of both kinds. It lives as long as the segment is open. */
 final class Catalog {
   final RareTerms rareTerms = new RareTerms();
+  final Places places = new Places();
   private final List<Source> sources = new ArrayList<>();
   private final List<DerivedComposite> declared;
   private final Map<IndexReader.CacheKey, ReaderNotes> notes = new ConcurrentHashMap<>();

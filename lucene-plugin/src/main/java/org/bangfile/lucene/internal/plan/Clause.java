@@ -15,7 +15,15 @@ record Clause(Condition condition, Query stock, boolean negated) {
   /** Returns null unless the query is a condition on one of the wanted fields. */
   static @Nullable Clause of(Query query, boolean negated, Predicate<String> wanted) {
     Condition condition = Conditions.of(query, wanted);
-    return condition == null ? null : new Clause(condition, QueryTree.unscored(query), negated);
+    if (condition == null) {
+      return null;
+    }
+    Query stock = QueryTree.unscored(query);
+    // The composite and the field's own file then share one shape.
+    if (condition instanceof Condition.Within within && Regions.of(stock) != null) {
+      stock = new RegionQuery(within.area(), stock, true);
+    }
+    return new Clause(condition, stock, negated);
   }
 
   String field() {

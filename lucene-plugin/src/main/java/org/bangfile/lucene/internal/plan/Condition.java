@@ -92,4 +92,22 @@ sealed interface Condition {
       return null;
     }
   }
+
+  /** A place in a circle, a polygon or another shape. */
+  record Within(Area area) implements Condition {
+    @Override
+    public String field() {
+      return area.field();
+    }
+
+    @Override
+    public Form form() {
+      return Form.POINTS;
+    }
+
+    @Override
+    public @Nullable Condition or(Condition other) {
+      return null;
+    }
+  }
 }

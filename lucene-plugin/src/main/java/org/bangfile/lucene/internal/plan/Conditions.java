@@ -46,7 +46,8 @@ final class Conditions {
       case ConstantScoreQuery constant -> of(constant.getQuery(), wanted);
       case BoostQuery boost -> of(boost.getQuery(), wanted);
       case PointRangeQuery range -> wanted.test(range.getField()) ? ofBoxes(Boxes.of(range)) : null;
-      case PointBoxQuery box -> wanted.test(box.boxes.field()) ? ofBoxes(box.boxes) : null;
+      case PointBoxQuery box -> ofRegion(box.boxes, wanted);
+      case RegionQuery region -> ofRegion(region.region, wanted);
       case PointInSetQuery set -> wanted.test(set.getField()) ? ofPoints(set) : null;
       case TermQuery term when term.getClass() == TermQuery.class ->
           wanted.test(term.getTerm().field())
@@ -57,7 +58,10 @@ final class Conditions {
       case FieldExistsQuery exists when exists.getClass() == FieldExistsQuery.class ->
           wanted.test(exists.getField()) ? new Condition.Exists(exists.getField()) : null;
       case BooleanQuery bool -> ofAny(bool, wanted);
-      default -> HiddenQueries.conditionOf(query, wanted);
+      default -> {
+        Region region = Regions.of(query);
+        yield region == null ? HiddenQueries.conditionOf(query, wanted) : ofRegion(region, wanted);
+      }
     };
   }
 
@@ -74,10 +78,24 @@ final class Conditions {
       }
       case PointRangeQuery unused -> 1;
       case PointBoxQuery unused -> 1;
+      case RegionQuery unused -> 1;
       case PointInSetQuery unused -> 1;
       case FieldExistsQuery unused -> 1;
       case MultiTermQuery terms -> formOf(terms) == null ? Float.NaN : 1;
-      default -> HiddenQueries.isKnown(query) ? 1 : Float.NaN;
+      default ->
+          HiddenQueries.isKnown(query) || Regions.checksPlaces(query) || Regions.of(query) != null
+              ? 1
+              : Float.NaN;
+    };
+  }
+
+  private static @Nullable Condition ofRegion(Region region, Predicate<String> wanted) {
+    if (!wanted.test(region.field())) {
+      return null;
+    }
+    return switch (region) {
+      case Boxes boxes -> ofBoxes(boxes);
+      case Area area -> new Condition.Within(area);
     };
   }
 

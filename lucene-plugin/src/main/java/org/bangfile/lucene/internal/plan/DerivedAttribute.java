@@ -50,7 +50,7 @@ abstract class DerivedAttribute extends Attribute {
       return "the query reads another kind of value than the composite holds";
     }
     return clause.negated() && member.kind() == DerivedMember.Kind.PAIR
-        ? "what lies outside a box is no box"
+        ? "it is a place, and negated"
         : refusal(condition.form(), segment);
   }
 
@@ -67,6 +67,10 @@ abstract class DerivedAttribute extends Attribute {
 
   @Override
   final void restrict(KeyBox box, Clause clause, Segment segment) throws IOException {
+    if (clause.condition() instanceof Condition.Within within) {
+      within.area().restrict(box, member.firstColumn(), member.codings());
+      return;
+    }
     for (int i = 0; i < member.kind().columns(); i++) {
       long[] keys =
           clause.condition() instanceof Condition.Exists

@@ -46,6 +46,15 @@ public final class FusedQuery extends Query {
     return other == role ? this : new FusedQuery(clauses, declared, other);
   }
 
+  boolean hasShape() {
+    for (Clause clause : clauses) {
+      if (clause.condition() instanceof Condition.Within) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns the query that has the same hits on the fields' own structures. */
   Query unfused() {
     List<BooleanClause> all = new ArrayList<>(clauses.size());

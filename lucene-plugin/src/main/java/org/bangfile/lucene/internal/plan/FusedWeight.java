@@ -68,7 +68,7 @@ final class FusedWeight extends ConstantScoreWeight {
     if (query.declared != null) {
       check(query.declared, query.clauses, context.reader());
     }
-    return new SegmentPlan(this, context, Set.of());
+    return SegmentPlan.of(this, context, Set.of());
   }
 
   @Override
@@ -94,7 +94,7 @@ final class FusedWeight extends ConstantScoreWeight {
   @Override
   public int count(LeafReaderContext context) throws IOException {
     Segment segment =
-        query.role == Role.ALONE && searcher.getQueryCache() != null
+        query.role == Role.ALONE && ReaderNotes.keepsCountOf(query, query.hasShape(), searcher)
             ? Segment.of(context.reader())
             : null;
     ReaderNotes notes = segment == null || !showsEveryField(segment) ? null : segment.notes();

@@ -85,7 +85,7 @@ public final class GroupedSearch {
     SegmentGroups groups = start(context);
     Set<String> fields = new HashSet<>();
     inputs.forEach(input -> fields.add(input.field()));
-    SegmentPlan plan = new SegmentPlan(known.weight, context, fields);
+    SegmentPlan plan = SegmentPlan.of(known.weight, context, fields);
     if (plan.matchesNone()) {
       return List.of();
     }

@@ -4,6 +4,8 @@ import java.io.IOException;
 import org.bangfile.lucene.internal.plan.Condition.Numbers;
 import org.bangfile.lucene.internal.read.DerivedMember;
 import org.bangfile.lucene.internal.read.DocValuesForm;
+import org.bangfile.lucene.internal.shape.Plane;
+import org.bangfile.lucene.internal.walk.PlaceColumns;
 import org.bangfile.lucene.internal.walk.Spans;
 
 /** A derived member that is a number, or a pair of them. */
@@ -14,11 +16,22 @@ final class NumberAttribute extends DerivedAttribute {
 
   @Override
   boolean fits(Condition condition, Segment segment) {
+    if (condition instanceof Condition.Within) {
+      return isPlace();
+    }
     return condition instanceof Numbers numbers
         && numbers.spans().size() == member.kind().columns()
         && (numbers.form() == Form.POINTS
             ? numbers.bytes() == member.pointBytes()
             : member.docValues() == DocValuesForm.SORTABLE);
+  }
+
+  boolean isPlace() {
+    return member.kind() == DerivedMember.Kind.PAIR && member.pointBytes() == Integer.BYTES;
+  }
+
+  PlaceColumns placeColumns() {
+    return PlaceColumns.of(Plane.EARTH, member.firstColumn(), member.codings());
   }
 
   /** Returns the values of a column that meet a condition. */
@@ -39,10 +52,10 @@ final class NumberAttribute extends DerivedAttribute {
 
   @Override
   long estimate(Condition condition, Segment segment) throws IOException {
-    if (!(condition instanceof Numbers numbers)) {
+    if (condition instanceof Condition.Exists) {
       return EVERY_VALUE;
     }
-    if (member.kind() == DerivedMember.Kind.PAIR) {
+    if (!(condition instanceof Numbers numbers) || member.kind() == DerivedMember.Kind.PAIR) {
       return UNKNOWN;
     }
     if (member.pointBytes() > 0) {

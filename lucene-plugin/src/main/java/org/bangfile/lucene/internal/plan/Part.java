@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** One clause of a fused query in one segment. */
 final class Part {
   /** Lucene checks docs one by one in place of listing so many times as many. */
-  private static final int CHECK_RATIO = 8;
+  static final int CHECK_RATIO = 8;
 
   /** Lucene's query cache leaves out segments of fewer docs. */
   private static final int LEAST_CACHED_SEGMENT = 10_000;

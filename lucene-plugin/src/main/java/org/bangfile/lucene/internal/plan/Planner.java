@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.search.PointRangeQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreMode;
 import org.bangfile.lucene.internal.composite.Declaration;
@@ -51,6 +51,13 @@ public final class Planner {
       }
     }
     return false;
+  }
+
+  /**
+   * Returns the fields whose conditions a search for the nearest places in one of them can walk.
+   */
+  Predicate<String> membersAnd(String place) {
+    return field -> field.equals(place) || isMember(field);
   }
 
   /** Fuses the clauses of a boolean query that are on a {@code Composite}, on any index. */
@@ -180,9 +187,7 @@ public final class Planner {
         case BooleanQuery bool
             when !groups.isEmpty() && (joins || TwoFields.areIn(bool, Planner.this::isMember)) ->
             mark(fuse(bool, place), place);
-        case PointRangeQuery range when range.getNumDims() > 1 ->
-            new PointBoxQuery(range, place.nested());
-        default -> mark(part, place);
+        default -> mark(RegionQuery.replace(part, place.nested()), place);
       };
     }
 

@@ -54,7 +54,7 @@ public class PointBoxQuery extends Query {
 
   @Override
   public Weight createWeight(IndexSearcher searcher, ScoreMode scoreMode, float boost) {
-    return new BoxWeight(this, searcher, scoreMode, boost);
+    return new RegionWeight(this, boxes, boxes::toStockQuery, nested, searcher, scoreMode, boost);
   }
 
   @Override

@@ -1,8 +1,10 @@
 package org.bangfile.lucene.internal.plan;
 
+import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.util.Bits;
 import org.bangfile.lucene.internal.read.BangPointValues;
@@ -36,6 +38,13 @@ final class ReaderNotes {
    */
   int count(Query query) {
     return counts.getOrDefault(query, -1);
+  }
+
+  /** Whether a query's counts are kept. A polygon may be large, so a shape has to be frequent. */
+  static boolean keepsCountOf(Query query, boolean hasShape, IndexSearcher searcher)
+      throws IOException {
+    return searcher.getQueryCache() != null
+        && (!hasShape || searcher.getQueryCachingPolicy().shouldCache(query));
   }
 
   void keepCount(Query query, int count) {

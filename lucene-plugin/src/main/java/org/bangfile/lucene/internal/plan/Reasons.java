@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.PointValues;
 import org.bangfile.lucene.internal.read.DerivedComposite;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,13 @@ public final class Reasons {
 
   private static void addOmissions(Map<String, String> omissions, Set<String> reasons) {
     omissions.forEach((field, reason) -> reasons.add("\"" + field + "\" is left out: " + reason));
+  }
+
+  /** Says why a field's own directory cannot answer for a region. */
+  static String ofUnwalked(LeafReader reader, String field, PointValues values) throws IOException {
+    return Wrappers.fileOf(reader, field, values) == null
+        ? "the reader does not show the field as a BANG file"
+        : "the query is no region of the field's points";
   }
 
   private static String withoutComposite(@Nullable Segment segment) {

@@ -44,12 +44,11 @@ final class SegmentPlan {
   @Nullable Source source;
 
   private boolean matchesNone;
+  private boolean holdsEveryHit;
   private boolean tooDear;
   private long lead = -1;
 
-  /** Plans a segment, with a composite that also has some other fields. */
-  SegmentPlan(FusedWeight weight, LeafReaderContext context, Set<String> alsoNeeded)
-      throws IOException {
+  private SegmentPlan(FusedWeight weight, LeafReaderContext context) {
     this.weight = weight;
     this.context = context;
     reader = context.reader();
@@ -59,16 +58,35 @@ final class SegmentPlan {
     for (int i = 0; i < clauses.size(); i++) {
       parts.add(new Part(clauses.get(i), i, weight.stock, context));
     }
-    if (segment != null) {
-      source = segment.catalog().best(clauses, alsoNeeded);
-      if (source != null) {
-        bind(source, segment, !alsoNeeded.isEmpty() && source.holdsEveryDoc());
-      }
+  }
+
+  /** Plans a segment, with a composite that also has some other fields. */
+  static SegmentPlan of(FusedWeight weight, LeafReaderContext context, Set<String> alsoNeeded)
+      throws IOException {
+    SegmentPlan plan = new SegmentPlan(weight, context);
+    Segment in = plan.segment;
+    Source chosen = in == null ? null : in.catalog().best(weight.query.clauses, alsoNeeded);
+    if (in != null && chosen != null) {
+      plan.bind(chosen, in, !alsoNeeded.isEmpty() && chosen.holdsEveryDoc());
+      plan.source = plan.holdsEveryHit ? chosen : null;
     }
+    return plan;
+  }
+
+  /** Plans a segment with a file that has a field's places. It may lack the hits that have none. */
+  static SegmentPlan near(FusedWeight weight, LeafReaderContext context, String place)
+      throws IOException {
+    SegmentPlan plan = new SegmentPlan(weight, context);
+    Segment in = plan.segment;
+    plan.source = in == null ? null : in.catalog().places.best(weight.query.clauses, place, in);
+    if (in != null && plan.source != null) {
+      plan.bind(plan.source, in, plan.source.file().getDocCount() == plan.reader.maxDoc());
+    }
+    return plan;
   }
 
   private void bind(Source chosen, Segment in, boolean holdsEveryDoc) throws IOException {
-    boolean holdsEveryHit = holdsEveryDoc;
+    holdsEveryHit = holdsEveryDoc;
     int kept = 0;
     for (int i = 0; i < parts.size() && !matchesNone; i++) {
       Part part = parts.get(i);
@@ -88,9 +106,7 @@ final class SegmentPlan {
       }
     }
     parts.subList(kept, parts.size()).clear();
-    if (!holdsEveryHit) {
-      source = null;
-    }
+
     if (matchesNone || (parts.isEmpty() && !holdsEveryDoc)) {
       report(false, matchesNone ? "no doc can match" : "every doc matches");
     }
@@ -103,6 +119,20 @@ final class SegmentPlan {
 
   boolean matchesNone() {
     return matchesNone;
+  }
+
+  boolean holdsEveryHit() {
+    return holdsEveryHit;
+  }
+
+  /** Whether every hit has a value in a field, as the composite has it. */
+  boolean requires(String field) {
+    return parts.stream()
+        .anyMatch(
+            part ->
+                part.attribute != null
+                    && !part.clause.negated()
+                    && part.clause.field().equals(field));
   }
 
   boolean matchesEveryDoc() {
@@ -278,7 +308,7 @@ final class SegmentPlan {
   }
 
   /** Returns the keys that meet the clauses that the composite serves. */
-  private KeyBox box(Source walked, Segment in) throws IOException {
+  KeyBox box(Source walked, Segment in) throws IOException {
     KeyBox box = KeyBox.upTo(walked.whole());
     for (Part part : parts) {
       if (part.attribute != null) {
@@ -357,7 +387,7 @@ final class SegmentPlan {
           true,
           String.format(
               Locale.ROOT,
-              "the composite %s %s from %,d pages, %,d buckets on the rim and %,d docs inside",
+              "%s %s from %,d pages, %,d buckets on the rim and %,d docs inside",
               source.name(),
               job,
               frontier.pages(),

@@ -26,6 +26,7 @@ final class SortCosts {
   private static final double CANDIDATE = 300;
 
   private static final double LEAP = 15;
+  private static final double LOOK = 6;
   private static final double OPEN = 3000;
   private static final double COMPARE = 6;
   private static final double LIST = 3;
@@ -36,9 +37,16 @@ final class SortCosts {
    * Returns what stock spends on sorting its hits. It compares each until it has counted enough,
    * and may then list the docs that beat its last hit, and skip the others.
    */
-  static double collecting(double hits, int wanted, int maxDoc) {
-    double skipping = COMPARE * Costs.COUNTED_HITS + LIST * maxDoc * wanted / Costs.COUNTED_HITS;
-    return OPEN + Math.min(COMPARE * hits, skipping);
+  static double collecting(double hits, SortedSearch search, int maxDoc) {
+    double skipping =
+        COMPARE * Costs.COUNTED_HITS + LIST * maxDoc * search.wanted / Costs.COUNTED_HITS;
+    // A sort by distance never skips.
+    return OPEN + (search.center != null ? COMPARE * hits : Math.min(COMPARE * hits, skipping));
+  }
+
+  /** Returns the cost of listing a query's hits in a bit set, which stock spends as well. */
+  static double listing(long hits, int maxDoc) {
+    return (double) hits + (double) maxDoc / Long.SIZE;
   }
 
   static double checking(double candidates) {
@@ -55,6 +63,13 @@ final class SortCosts {
    */
   static double counting(long hits, double share) {
     return LEAP * (double) hits / share;
+  }
+
+  /** As {@link #scans}, for a walk that has to look at about so many docs to find its hits. */
+  static double scansAmongListed(Frontier frontier, double docs, double allowance) {
+    double allowed = (allowance - frontier.price()) / SCAN;
+    double expected = FIRST_SCANS + LOOK * docs / SCAN;
+    return expected > allowed ? 0 : Math.max(PATIENCE * expected, allowed / WAGER_PART);
   }
 
   /**

@@ -68,7 +68,7 @@ public final class SortedSlice {
     long last = Long.MAX_VALUE;
     if (best.size() == search.wanted) {
       SortKey.Place bar = key.placeOf(best.getLast());
-      boolean tiesCompete = bar.ties() && search.hasFurtherFields();
+      boolean tiesCompete = bar.ties() && search.keepsTies();
       last = tiesCompete || bar.rank() == Long.MIN_VALUE ? bar.rank() : bar.rank() - 1;
     }
     return new TopHits.Window(first, afterDoc, last);

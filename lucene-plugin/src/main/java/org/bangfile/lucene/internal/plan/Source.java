@@ -3,6 +3,7 @@ package org.bangfile.lucene.internal.plan;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.SegmentReader;
@@ -13,6 +14,7 @@ import org.bangfile.lucene.internal.format.ColumnCoding;
 import org.bangfile.lucene.internal.read.BangPointValues;
 import org.bangfile.lucene.internal.read.DerivedComposite;
 import org.bangfile.lucene.internal.read.DerivedMember;
+import org.bangfile.lucene.internal.read.DocValuesForm;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param whole the box of all its keys, as the greatest of each column
  * @param watchedField a point field, through which a wrapping reader keeps the time
- * @param derived null for the field of a {@code Composite}
+ * @param derived null for the file of a field
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Source(
@@ -47,7 +49,7 @@ record Source(
       }
       watched = member.pointBytes() > 0 ? member.field() : watched;
     }
-    String name = "(" + String.join(", ", composite.declared()) + ")";
+    String name = "the composite (" + String.join(", ", composite.declared()) + ")";
     return new Source(name, file, attributes, whole, watched, composite);
   }
 
@@ -56,7 +58,30 @@ record Source(
     for (Member member : composite.members()) {
       attributes.put(member.name(), new FieldAttribute(composite, member, file));
     }
-    return new Source(composite.field(), file, attributes, maxKeys(file), composite.field(), null);
+    String name = "the composite " + composite.field();
+    return new Source(name, file, attributes, maxKeys(file), composite.field(), null);
+  }
+
+  /** Returns a field of places, with one in a doc at most, as a composite of itself. */
+  static Source place(String field, BangPointValues file, DocValuesForm form) {
+    DerivedMember member =
+        new DerivedMember(
+            field,
+            DerivedMember.Kind.PAIR,
+            0,
+            Integer.BYTES,
+            form,
+            file.getDocCount(),
+            file.size(),
+            false,
+            List.of(file.field().codings()));
+    return new Source(
+        "the field " + field,
+        file,
+        Map.of(field, new NumberAttribute(member)),
+        maxKeys(file),
+        field,
+        null);
   }
 
   private static long[] maxKeys(BangPointValues file) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.search.PointRangeQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryCache;
 import org.apache.lucene.search.QueryCachingPolicy;
@@ -69,12 +68,7 @@ final class StockWeights {
   private Query rewrite(Query stock) throws IOException {
     Query boxed =
         QueryTree.replace(
-            stock,
-            QueryTree.Place.TOP,
-            (part, place) ->
-                part instanceof PointRangeQuery range && range.getNumDims() > 1
-                    ? new PointBoxQuery(range, true)
-                    : part);
+            stock, QueryTree.Place.TOP, (part, place) -> RegionQuery.replace(part, true));
     return QueryTree.rewritten(boxed, searcher);
   }
 

@@ -2,7 +2,6 @@ package org.bangfile.lucene.internal.plan;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.Collector;
@@ -12,6 +11,7 @@ import org.apache.lucene.search.ScorerSupplier;
 import org.apache.lucene.search.TwoPhaseIterator;
 import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.FixedBitSet;
 import org.apache.lucene.util.IntsRef;
 import org.apache.lucene.util.IntsRefBuilder;
 import org.bangfile.lucene.internal.walk.Frontier;
@@ -36,6 +36,9 @@ final class TopPlan {
   /** About the share of the box's docs that the rest of the query matches. */
   private double share = 1;
 
+  /** The live hits of the whole query, if they were listed for the walk to look at. */
+  private @Nullable FixedBitSet listed;
+
   TopPlan(
       SortedSearch search,
       SortedSlice slice,
@@ -56,22 +59,31 @@ final class TopPlan {
       return whole;
     }
     Conjunction filter = search.filter.get();
-    if (!filter.isWhole() && !(restIsCommon() && filter.restChecksCheaply())) {
+    // Stock compares every hit of a sort by distance, so that gains even if the hits are listed.
+    boolean mayList = search.center != null;
+    if (!mayList && !filter.isWhole() && !(restIsCommon() && filter.restChecksCheaply())) {
       return whole;
     }
-    SegmentPlan plan = new SegmentPlan(filter.weight, context, Set.of(search.leading.getField()));
+    SegmentPlan plan = search.plan(context);
     if (plan.matchesNone()) {
       return null;
     }
-    SortKey key =
-        plan.source == null || plan.segment == null
-            ? null
-            : SortKey.of(search.leading, plan.source, plan.segment);
-    boolean exact = filter.isWhole() && plan.walksEveryClause();
-    if (key == null || (!exact && !(restIsCommon() && plan.restChecksCheaply()))) {
+    SortKey key = search.keyOf(plan);
+    if (key == null) {
       return whole;
     }
-    return walk(plan, key, exact) ? null : whole;
+    boolean exact = filter.isWhole() && plan.walksEveryClause();
+    boolean checks =
+        !exact && restIsCommon() && filter.restChecksCheaply() && plan.restChecksCheaply();
+    if (!exact && mayList && !(checks && checkingBeatsListing())) {
+      return walkAmongListed(plan, key) ? null : whole;
+    }
+    return (exact || checks) && walk(plan, key, exact) ? null : whole;
+  }
+
+  private boolean checkingBeatsListing() {
+    return SortCosts.checking(SURPLUS * search.wanted / share)
+        < SortCosts.listing(whole.cost, context.reader().maxDoc());
   }
 
   private boolean restIsCommon() {
@@ -88,10 +100,9 @@ final class TopPlan {
         whole.isFrequent(search.searcher)
             ? Costs.allowed(
                 search.searcher,
-                SortCosts.collecting(
-                    Math.min(hits * share, (double) whole.cost), search.wanted, maxDoc))
+                SortCosts.collecting(Math.min(hits * share, (double) whole.cost), search, maxDoc))
             : plan.allowance(share == 1 ? Long.MAX_VALUE : whole.cost, true)
-                + SortCosts.collecting(hits * share, search.wanted, maxDoc);
+                + SortCosts.collecting(hits * share, search, maxDoc);
     double candidates = exact ? search.wanted : Math.min(maxDoc, SURPLUS * search.wanted / share);
     if (!exact) {
       allowance -= SortCosts.checking(candidates) + SortCosts.counting(uncounted, hits / maxDoc);
@@ -105,17 +116,51 @@ final class TopPlan {
       plan.decline();
       return false;
     }
+    return walk(plan, key, frontier, candidates, scans, exact);
+  }
+
+  private boolean walkAmongListed(SegmentPlan plan, SortKey key) throws IOException {
+    int maxDoc = context.reader().maxDoc();
+    double hits = plan.expectedHits();
+    double candidates = Math.min(maxDoc, search.wanted / share);
+    double allowance =
+        Costs.allowed(
+            search.searcher,
+            SortCosts.collecting(hits * share, search, maxDoc) - SortCosts.listing(0, maxDoc));
+    Frontier frontier = plan.frontier(SortCosts.PAGES, allowance / SortCosts.PAGES_PART);
+    double scans =
+        frontier == null ? 0 : SortCosts.scansAmongListed(frontier, candidates, allowance);
+    if (frontier == null || scans <= 0) {
+      return false;
+    }
+    FixedBitSet all = whole.list();
+    listed = all;
+    if (walk(plan, key, frontier, search.wanted, scans, false)) {
+      return true;
+    }
+    whole.keep(all, collector.scoreMode());
+    return false;
+  }
+
+  /** Draws more candidates each round, until enough of them are hits or the scans are used up. */
+  private boolean walk(
+      SegmentPlan plan, SortKey key, Frontier frontier, double drawn, double allowed, boolean exact)
+      throws IOException {
     TopHits.Window window = slice.window(key, context.docBase);
-    for (; ; candidates *= SURPLUS) {
-      TopHits top = new TopHits((int) Math.ceil(candidates), search.hasFurtherFields(), window);
-      TopWalk walk = new TopWalk(frontier, key.ranking, live, top);
+    double scans = allowed;
+    for (double candidates = drawn; ; candidates *= SURPLUS) {
+      TopHits top = new TopHits((int) Math.ceil(candidates), search.keepsTies(), window);
+      TopWalk walk = key.walk(frontier, listed != null ? listed : live, top);
       if (!walk.run(scans)) {
         return false;
       }
       int[] docs = exact ? top.docs() : check(top.docs());
       long[] ranks = top.ranksAmong(docs);
+      if (ranks.length < search.wanted && key.mayHaveMissed(top)) {
+        return false;
+      }
       if (ranks.length >= search.wanted || !top.isFull()) {
-        plan.reportWalk("sorts", frontier);
+        plan.reportWalk(search.center == null ? "sorts" : "finds the nearest", frontier);
         slice.note(key, ranks);
         finish(plan, frontier, docs, exact);
         return true;
@@ -136,8 +181,10 @@ final class TopPlan {
     }
     long uncounted = slice.uncounted();
     if (uncounted > docs.length) {
-      long count =
-          exact ? frontier.count(plan.deletions(), uncounted) + apart.length : count(uncounted);
+      long count = exact ? frontier.count(plan.deletions(), uncounted) + apart.length : 0;
+      if (!exact || (count < uncounted && !plan.holdsEveryHit())) {
+        count = count(uncounted);
+      }
       slice.uncollected += count - docs.length;
     }
     slice.collect(context, docs, whole, collector);
@@ -145,6 +192,9 @@ final class TopPlan {
 
   /** Returns those of some docs, which are in order, that the whole query matches. */
   private int[] check(int[] docs) throws IOException {
+    if (listed != null) {
+      return Arrays.stream(docs).filter(listed::get).toArray();
+    }
     ScorerSupplier supplier = docs.length == 0 ? null : whole.scorerSupplier(context);
     if (supplier == null) {
       return IntsRef.EMPTY_INTS;
@@ -164,6 +214,10 @@ final class TopPlan {
 
   /** Counts the whole query's live hits, up to a limit. */
   private long count(long enough) throws IOException {
+    int known = listed != null ? listed.cardinality() : whole.count(context);
+    if (known >= 0) {
+      return known;
+    }
     ScorerSupplier supplier = whole.scorerSupplier(context);
     DocIdSetIterator hits =
         supplier == null ? DocIdSetIterator.empty() : supplier.get(enough).iterator();

@@ -2,10 +2,15 @@ package org.bangfile.lucene.internal.plan;
 
 import java.io.IOException;
 import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.ConstantScoreScorerSupplier;
 import org.apache.lucene.search.FilterWeight;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.ScorerSupplier;
 import org.apache.lucene.search.Weight;
+import org.apache.lucene.util.BitSetIterator;
+import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,9 +26,11 @@ final class WholeQuery extends FilterWeight {
 
   private @Nullable ScorerSupplier kept;
   private final boolean matchesNone;
+  private final LeafReaderContext segment;
 
   WholeQuery(Weight weight, LeafReaderContext context) throws IOException {
     super(weight);
+    segment = context;
     kept = weight.scorerSupplier(context);
     matchesNone = kept == null;
     cost = kept == null ? 0 : kept.cost();
@@ -37,6 +44,30 @@ final class WholeQuery extends FilterWeight {
   boolean isFrequent(IndexSearcher searcher) throws IOException {
     return searcher.getQueryCache() != null
         && searcher.getQueryCachingPolicy().shouldCache(getQuery());
+  }
+
+  /** Returns the live hits. */
+  FixedBitSet list() throws IOException {
+    int maxDoc = segment.reader().maxDoc();
+    FixedBitSet hits = new FixedBitSet(maxDoc);
+    ScorerSupplier supplier = scorerSupplier(segment);
+    if (supplier != null) {
+      hits.or(supplier.get(Long.MAX_VALUE).iterator());
+    }
+    Bits live = segment.reader().getLiveDocs();
+    if (live != null) {
+      live.applyMask(hits, 0);
+    }
+    return hits;
+  }
+
+  /** Takes back what {@link #list} gave, to spare a collector without scores a second search. */
+  void keep(FixedBitSet hits, ScoreMode mode) {
+    if (!mode.needsScores()) {
+      kept =
+          ConstantScoreScorerSupplier.fromIterator(
+              new BitSetIterator(hits, cost), 0, mode, hits.length());
+    }
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.PointValues;
 import org.apache.lucene.index.SegmentReader;
 import org.bangfile.lucene.internal.read.BangPointValues;
+import org.bangfile.lucene.internal.walk.WatchedFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,14 +78,14 @@ final class Wrappers {
   }
 
   /** Returns the BANG file that has the same points as {@code values}, a field of the reader. */
-  static @Nullable BangPointValues fileOf(LeafReader reader, String field, PointValues values)
+  static @Nullable WatchedFile fileOf(LeafReader reader, String field, PointValues values)
       throws IOException {
     if (values instanceof BangPointValues direct) {
-      return direct;
+      return new WatchedFile(direct, null, reader.maxDoc());
     }
     LeafReader bottom = through(reader, Form.POINTS, field);
     return bottom != null && bottom.getPointValues(field) instanceof BangPointValues file
-        ? file
+        ? new WatchedFile(file, values, reader.maxDoc())
         : null;
   }
 

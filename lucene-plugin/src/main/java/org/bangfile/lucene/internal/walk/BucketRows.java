@@ -1,12 +1,8 @@
 package org.bangfile.lucene.internal.walk;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.LongStream;
-import org.apache.lucene.util.ArrayUtil;
-import org.apache.lucene.util.IntsRef;
-import org.apache.lucene.util.LongsRef;
 import org.bangfile.lucene.internal.format.BucketReader;
 import org.bangfile.lucene.internal.format.Page;
 import org.bangfile.lucene.internal.kernel.BitPacking;
@@ -31,15 +27,12 @@ public final class BucketRows {
   private final long[] saved;
   private int savedCount;
   private final long[] chosen;
-  private final byte[] digits;
-  private int[] indexes = IntsRef.EMPTY_INTS;
-  private long[] keys = LongsRef.EMPTY_LONGS;
+  private final KeyReader reader;
   private @Nullable Page page;
   private int entry;
   private int count;
   private int words;
   private boolean listed;
-  private int digitsOf;
 
   BucketRows(BucketScan scan, KeyBox box) {
     this.box = box;
@@ -47,7 +40,7 @@ public final class BucketRows {
     bucket = scan.bucket;
     saved = new long[scan.matches.length];
     chosen = scan.matches;
-    digits = new byte[chosen.length * ByteScan.WIDTH + BitPacking.SLACK];
+    reader = scan.keys();
   }
 
   /** Moves to the matches of the scan's bucket, which has one block. */
@@ -57,10 +50,9 @@ public final class BucketRows {
     count = matched;
     words = Math.ceilDiv((int) bucket.points(), Long.SIZE);
     listed = false;
-    digitsOf = -1;
+
     if (matched == bucket.points()) {
-      Arrays.fill(chosen, 0, words, -1L);
-      chosen[words - 1] = -1L >>> -matched;
+      scan.matchFirst(matched);
     }
   }
 
@@ -97,45 +89,13 @@ public final class BucketRows {
     return box.clamp(column, max(column));
   }
 
-  private void readDigits(int column) throws IOException {
-    if (digitsOf != column) {
-      scan.readDigits(column, digits);
-      digitsOf = column;
-    }
-  }
-
   /** Returns the keys of the chosen points, in an array that the next call may overwrite. */
   public long[] keys(int column) throws IOException {
     if (!listed) {
-      list(0, count);
+      reader.list(chosen, 0, words);
       listed = true;
     }
-    return decode(column, count);
-  }
-
-  /** Lists the chosen points, or with a flip of -1 the others. */
-  private void list(long flip, int length) {
-    indexes = ArrayUtil.growNoCopy(indexes, length + Long.SIZE);
-    int next = 0;
-    for (int word = 0; word < words; word++) {
-      for (long bits = chosen[word] ^ flip; bits != 0; bits &= bits - 1) {
-        indexes[next++] = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
-      }
-    }
-  }
-
-  private long[] decode(int column, int length) throws IOException {
-    keys = ArrayUtil.growNoCopy(keys, length);
-    readDigits(column);
-    if (bucket.shift(column) > 0) {
-      bucket.readKeys(column, digits, indexes, length, keys);
-    } else {
-      long min = bucket.min(column);
-      for (int i = 0; i < length; i++) {
-        keys[i] = min + Byte.toUnsignedLong(digits[indexes[i]]);
-      }
-    }
-    return keys;
+    return reader.decode(column, count);
   }
 
   /** Notes which points are chosen, for {@link #restore}. */
@@ -156,7 +116,7 @@ public final class BucketRows {
    * counts them.
    */
   public int take(int column, long first, long last) throws IOException {
-    readDigits(column);
+    byte[] digits = reader.digits(column);
     range.set(first, last, bucket.min(column), bucket.max(column));
     int found = 0;
     for (int word = 0; word < words; word++) {
@@ -179,9 +139,9 @@ public final class BucketRows {
     int others = (int) bucket.points() - count;
     long sum = 0;
     if (others > 0 && bucket.shift(column) == 0) {
-      readDigits(column);
+      byte[] digits = reader.digits(column);
       for (int word = 0; word < words; word++) {
-        sum += sumOfDigits(word);
+        sum += sumOfDigits(digits, word);
       }
       return sum + count * bucket.min(column);
     }
@@ -189,14 +149,14 @@ public final class BucketRows {
       return sum(keys(column), count);
     }
     if (others > 0) {
-      list(-1, others);
+      reader.list(chosen, -1, words);
       listed = false;
-      sum = sum(decode(column, others), others);
+      sum = sum(reader.decode(column, others), others);
     }
     return Objects.requireNonNull(page).totals().stepsLow(entry, entry + 1, column) - sum;
   }
 
-  private long sumOfDigits(int word) {
+  private long sumOfDigits(byte[] digits, int word) {
     long bits = chosen[word];
     long shorts = 0;
     for (int group = 0; group < Long.BYTES; group++) {

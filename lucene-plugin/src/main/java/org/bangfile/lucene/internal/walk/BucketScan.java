@@ -2,6 +2,7 @@ package org.bangfile.lucene.internal.walk;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.apache.lucene.index.PointValues.Relation;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
 import org.bangfile.internal.region.Cell;
@@ -10,6 +11,8 @@ import org.bangfile.lucene.internal.format.FieldMeta;
 import org.bangfile.lucene.internal.format.Page;
 import org.bangfile.lucene.internal.kernel.BitPacking;
 import org.bangfile.lucene.internal.kernel.ByteScan;
+import org.bangfile.lucene.internal.shape.Points;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the points of a bucket that lie in a box. It reads only the columns that the box cuts. */
 final class BucketScan {
@@ -35,6 +38,8 @@ final class BucketScan {
   private final long[] ties;
 
   private final long[] candidates;
+  private @Nullable KeyReader keys;
+  private @Nullable Points points;
 
   BucketScan(BucketReader bucket, FieldMeta field) {
     this.bucket = bucket;
@@ -55,25 +60,25 @@ final class BucketScan {
    * one at least.
    */
   long scan(KeyBox box, int columns, int limit) throws IOException {
-    copied = 0;
+    forget();
     int cut = 0;
-    for (int rest = columns; rest != 0; rest &= rest - 1) {
+    for (int rest = columns & ~KeyBox.SHAPED; rest != 0; rest &= rest - 1) {
       int column = Integer.numberOfTrailingZeros(rest);
       if (box.misses(column, bucket.min(column), bucket.max(column))) {
         return 0;
       }
       cut |= box.covers(column, bucket.min(column), bucket.max(column)) ? 0 : 1 << column;
     }
-    if (cut == 0) {
+    int firstShape = (columns & KeyBox.SHAPED) == 0 ? box.shapes.length : firstCutting(box);
+    if (firstShape < 0) {
+      return 0;
+    }
+    if (cut == 0 && firstShape == box.shapes.length) {
       return bucket.points();
     }
 
     int count = (int) Math.min(limit, bucket.points());
-    int words = Math.ceilDiv(count, Long.SIZE);
-    for (int word = 0; word < maxWords; word++) {
-      matches[word] = word < words ? -1L : 0;
-    }
-    matches[words - 1] = -1L >>> -count;
+    int words = matchFirst(count);
     // All the reads come first, so that their cache misses overlap.
     int stride = maxWords * ByteScan.WIDTH;
     digits = ArrayUtil.growNoCopy(digits, Integer.bitCount(cut) * stride + BitPacking.SLACK);
@@ -102,6 +107,9 @@ final class BucketScan {
         settleTies(box, column, words);
       }
     }
+    for (int i = firstShape; i < box.shapes.length; i++) {
+      box.shapes[i].sift(keys(), points(), matches, words);
+    }
     int matched = 0;
     for (int word = 0; word < words; word++) {
       matched += Long.bitCount(matches[word]);
@@ -109,10 +117,50 @@ final class BucketScan {
     return matched;
   }
 
+  /** Returns the first shape that does not hold all the bucket, or -1 if one has none of it. */
+  private int firstCutting(KeyBox box) {
+    int first = box.shapes.length;
+    for (int i = first - 1; i >= 0; i--) {
+      Relation relation = box.shapes[i].relate(box, bucket);
+      if (relation == Relation.CELL_OUTSIDE_QUERY) {
+        return -1;
+      }
+      first = relation == Relation.CELL_CROSSES_QUERY ? i : first;
+    }
+    return first;
+  }
+
+  KeyReader keys() {
+    keys = keys == null ? new KeyReader(this) : keys;
+    return keys;
+  }
+
+  Points points() {
+    points = points == null ? new Points() : points;
+    return points;
+  }
+
+  private void forget() {
+    copied = 0;
+    if (keys != null) {
+      keys.reset();
+    }
+  }
+
+  /** Sets {@link #matches} to the first so many points, and returns the words that they take. */
+  int matchFirst(int count) {
+    int words = Math.ceilDiv(count, Long.SIZE);
+    for (int word = 0; word < maxWords; word++) {
+      matches[word] = word < words ? -1L : 0;
+    }
+    matches[words - 1] = -1L >>> -count;
+    return words;
+  }
+
   /** Moves to a bucket, all of whose points match. */
   void open(Page page, int entry) throws IOException {
     bucket.open(page, entry);
-    copied = 0;
+    forget();
   }
 
   /** Copies a column's digits, from the scan if it had them. */

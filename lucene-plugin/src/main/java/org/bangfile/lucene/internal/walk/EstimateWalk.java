@@ -37,7 +37,7 @@ final class EstimateWalk extends Walk {
   @Override
   void rim(KeyBox box, Page page, int entry, int cut) throws IOException {
     double covered = (double) page.points(entry, entry + 1);
-    for (int rest = cut; rest != 0; rest &= rest - 1) {
+    for (int rest = cut & ~KeyBox.SHAPED; rest != 0; rest &= rest - 1) {
       int column = Integer.numberOfTrailingZeros(rest);
       long min = page.min(entry, column);
       long max = page.max(entry, column);

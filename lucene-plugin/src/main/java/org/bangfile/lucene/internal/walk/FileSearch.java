@@ -45,6 +45,11 @@ public final class FileSearch {
     return new FileSearch(file, count < boxes.length ? Arrays.copyOf(boxes, count) : boxes);
   }
 
+  /** Returns the search of one box. */
+  public static FileSearch of(WatchedFile file, KeyBox box) {
+    return new FileSearch(file, box.isEmpty() ? new KeyBox[0] : new KeyBox[] {box});
+  }
+
   /** Returns the file that is searched. */
   public WatchedFile file() {
     return file;

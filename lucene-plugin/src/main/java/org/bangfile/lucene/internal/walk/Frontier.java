@@ -49,6 +49,16 @@ public final class Frontier extends Walk {
     return frontier;
   }
 
+  /** Returns the file that is walked. */
+  public WatchedFile file() {
+    return file;
+  }
+
+  /** Returns the keys that are searched. */
+  public KeyBox box() {
+    return box;
+  }
+
   /** Returns the price of the search. */
   public double price() {
     return prices.page * (double) pages

@@ -3,25 +3,35 @@ package org.bangfile.lucene.internal.walk;
 import static org.bangfile.lucene.internal.walk.Spans.below;
 
 import java.util.Arrays;
+import org.apache.lucene.index.PointValues.Relation;
 import org.bangfile.internal.region.Space;
 import org.bangfile.lucene.internal.format.ColumnCoding;
 import org.bangfile.lucene.internal.format.FieldMeta;
 import org.bangfile.lucene.internal.format.PointLayout;
+import org.bangfile.lucene.internal.shape.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The keys that a search accepts in each column of one BANG file. Most columns accept one span. A
- * set, an OR or a negation leaves holes between {@link #low} and {@link #high}.
+ * set, an OR or a negation leaves holes between {@link #low} and {@link #high}. A circle or a
+ * polygon is its bounding box, and a shape within that.
  */
 public final class KeyBox {
+  /** In a set of columns, the bit that says that a shape may cut them. It is past all columns. */
+  static final int SHAPED = 1 << 16;
+
+  private static final ShapeFilter[] NO_SHAPES = {};
+
   final long[] low;
   final long[] high;
 
-  /** One bit for each column in which the box leaves some of the file out. */
+  /** One bit for each column in which the box leaves some of the file out, and {@link #SHAPED}. */
   int cut;
 
   /** One bit for each column that has holes. */
   int holed;
+
+  ShapeFilter[] shapes = NO_SHAPES;
 
   private long @Nullable [][] spans;
   private boolean isEmpty;
@@ -34,6 +44,13 @@ public final class KeyBox {
   /** Returns the box of a whole file, given the greatest key of each column. */
   public static KeyBox upTo(long[] maxKeys) {
     return new KeyBox(maxKeys.clone());
+  }
+
+  /** Returns the box of a whole field that is no composite. */
+  public static KeyBox wholeOf(FieldMeta field) {
+    long[] high = new long[field.layout().indexColumns()];
+    Arrays.setAll(high, column -> field.codings()[column].maxKey());
+    return new KeyBox(high);
   }
 
   /**
@@ -99,11 +116,33 @@ public final class KeyBox {
     }
   }
 
+  /** Leaves only the points of a shape in two columns. */
+  public void restrict(Shape shape, PlaceColumns columns) {
+    columns.restrict(this, shape.extent);
+    ShapeFilter filter = new ShapeFilter(shape, columns);
+    Relation relation = isEmpty ? Relation.CELL_OUTSIDE_QUERY : filter.relate(this, 0, -1L, 0, -1L);
+    isEmpty = relation == Relation.CELL_OUTSIDE_QUERY;
+    if (relation == Relation.CELL_CROSSES_QUERY) {
+      cut |= SHAPED;
+      shapes = Arrays.copyOf(shapes, shapes.length + 1);
+      shapes[shapes.length - 1] = filter;
+    }
+  }
+
+  /** Leaves a single key in a column: the one within its ends that is nearest to a given one. */
+  void pin(int column, long key) {
+    low[column] = clamp(column, key);
+    high[column] = low[column];
+    cut |= 1 << column;
+    holed &= ~(1 << column);
+  }
+
   KeyBox copy() {
     KeyBox copy = upTo(high);
     System.arraycopy(low, 0, copy.low, 0, low.length);
     copy.cut = cut;
     copy.holed = holed;
+    copy.shapes = shapes;
     copy.spans = spans == null ? null : spans.clone();
     copy.isEmpty = isEmpty;
     return copy;
@@ -135,7 +174,7 @@ public final class KeyBox {
 
   /** A quick test that rules out small boxes: a large one spans the first split of every scale. */
   boolean mayHoldHalf(Space space) {
-    for (int rest = cut; rest != 0; rest &= rest - 1) {
+    for (int rest = cut & ~SHAPED; rest != 0; rest &= rest - 1) {
       int column = Integer.numberOfTrailingZeros(rest);
       long split = space.scale(column).firstSplit();
       if (below(split, low[column]) || !below(split, high[column])) {

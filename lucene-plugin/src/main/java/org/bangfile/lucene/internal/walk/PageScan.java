@@ -1,6 +1,7 @@
 package org.bangfile.lucene.internal.walk;
 
 import java.io.IOException;
+import org.apache.lucene.index.PointValues.Relation;
 import org.bangfile.lucene.internal.format.Digits;
 import org.bangfile.lucene.internal.format.Page;
 import org.bangfile.lucene.internal.format.PageLayout;
@@ -26,7 +27,7 @@ final class PageScan {
     meeting = page.entries();
     inside = meeting;
     cut = 0;
-    for (int rest = columns; rest != 0 && meeting != 0; rest &= rest - 1) {
+    for (int rest = columns & ~KeyBox.SHAPED; rest != 0 && meeting != 0; rest &= rest - 1) {
       int column = Integer.numberOfTrailingZeros(rest);
       long min = page.min(column);
       long max = page.max(column);
@@ -47,7 +48,25 @@ final class PageScan {
     for (int rest = cut & box.holed; rest != 0; rest &= rest - 1) {
       scanHoles(box, page, Integer.numberOfTrailingZeros(rest));
     }
+    if ((columns & KeyBox.SHAPED) != 0) {
+      for (ShapeFilter shape : box.shapes) {
+        scanShape(box, page, shape);
+      }
+    }
     inside &= meeting;
+  }
+
+  private void scanShape(KeyBox box, Page page, ShapeFilter shape) throws IOException {
+    for (long rest = meeting; rest != 0; rest &= rest - 1) {
+      int entry = Long.numberOfTrailingZeros(rest);
+      Relation relation = shape.relate(box, page, entry);
+      if (relation == Relation.CELL_OUTSIDE_QUERY) {
+        meeting &= ~(1L << entry);
+      } else if (relation == Relation.CELL_CROSSES_QUERY) {
+        inside &= ~(1L << entry);
+        cut |= KeyBox.SHAPED;
+      }
+    }
   }
 
   private void scanHoles(KeyBox box, Page page, int column) throws IOException {

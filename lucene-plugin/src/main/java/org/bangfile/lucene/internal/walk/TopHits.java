@@ -14,6 +14,9 @@ public final class TopHits {
   public record Window(long first, int afterDoc, long last) {
     /** No earlier page ended at the first rank. */
     public static final int NO_CURSOR = Integer.MIN_VALUE;
+
+    /** Every rank. */
+    public static final Window ALL = new Window(Long.MIN_VALUE, NO_CURSOR, Long.MAX_VALUE);
   }
 
   private final int capacity;
@@ -25,6 +28,7 @@ public final class TopHits {
 
   private int[] docs = new int[ranks.length];
   private int size;
+  private int docBase;
   private final IntsRefBuilder tiedWithLast = new IntsRefBuilder();
   private final IntsRefBuilder tiedWithCursor = new IntsRefBuilder();
 
@@ -45,7 +49,7 @@ public final class TopHits {
   }
 
   /** Returns the greatest rank that can still compete. */
-  long last() {
+  public long last() {
     return isFull() ? ranks[0] : window.last;
   }
 
@@ -54,12 +58,42 @@ public final class TopHits {
     return size == capacity;
   }
 
+  /** Returns the number of hits, without those that only tie. */
+  public int size() {
+    return size;
+  }
+
+  int room() {
+    return capacity - size;
+  }
+
+  /** Goes on with the docs of a later segment. Only a list without a cursor or ties can. */
+  public void moveTo(int laterDocBase) {
+    for (int i = 0; i < size; i++) {
+      docs[i] -= laterDocBase - docBase;
+    }
+    docBase = laterDocBase;
+  }
+
+  /** Returns the rank of the worst hit. */
+  public long worstRank() {
+    return ranks[0];
+  }
+
+  /** Removes the worst hit, and returns its doc in the whole index. */
+  public int removeWorst() {
+    int worst = docs[0];
+    size--;
+    replaceWorst(ranks[size], docs[size]);
+    return docBase + worst;
+  }
+
   /** Returns the doc below which a hit of the {@link #last} rank can compete. */
   int tieBar() {
     return isFull() && !keepsTies ? docs[0] : Integer.MAX_VALUE;
   }
 
-  /** Whether a hit would be kept. */
+  /** Whether a hit in the window would be kept. */
   boolean wants(long rank, int doc) {
     return !isFull() || rank < ranks[0] || (rank == ranks[0] && (keepsTies || doc < docs[0]));
   }
