@@ -1,9 +1,11 @@
 package org.bangfile.lucene;
 
 import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.geo.LatLonGeometry;
+import org.apache.lucene.geo.Polygon;
 import org.apache.lucene.search.Query;
 
-/** The same suite on tiny buckets, with every box on the fast path. */
+/** The same suite on tiny buckets, with every query on the fast path. */
 public class AcceleratedGeoPointTest extends GeoPointTest {
   @Override
   Codec newCodec() {
@@ -14,5 +16,20 @@ public class AcceleratedGeoPointTest extends GeoPointTest {
   protected Query newRectQuery(
       String field, double minLat, double maxLat, double minLon, double maxLon) {
     return BangQueries.accelerate(super.newRectQuery(field, minLat, maxLat, minLon, maxLon));
+  }
+
+  @Override
+  protected Query newDistanceQuery(String field, double lat, double lon, double meters) {
+    return BangQueries.accelerate(super.newDistanceQuery(field, lat, lon, meters));
+  }
+
+  @Override
+  protected Query newPolygonQuery(String field, Polygon... polygons) {
+    return BangQueries.accelerate(super.newPolygonQuery(field, polygons));
+  }
+
+  @Override
+  protected Query newGeometryQuery(String field, LatLonGeometry... geometries) {
+    return BangQueries.accelerate(super.newGeometryQuery(field, geometries));
   }
 }

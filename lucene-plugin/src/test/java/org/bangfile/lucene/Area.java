@@ -35,12 +35,23 @@ final class Area {
   /** Places lie on a grid of this step, so a coarse one repeats them. */
   private final double step;
 
+  /** Two geometries on whose edges many places lie. */
+  final Circle rimmed;
+
+  final Polygon edged;
+
   Area(Random random) {
     lat = random.nextDouble(-70, 70);
     lon = random.nextInt(3) == 0 ? 180 : random.nextDouble(-180, 180);
     span = new double[] {0.5, 10, 180}[random.nextInt(3)];
     skew = random.nextBoolean() ? 1 : 3;
     step = span / (random.nextInt(4) == 0 ? 13 : 1e7);
+    rimmed = circle(random);
+    edged = polygon(random, 1);
+  }
+
+  Point onAnEdge(Random random) {
+    return Rims.near(random.nextBoolean() ? rimmed : edged, random);
   }
 
   Point point(Random random) {

@@ -33,7 +33,8 @@ public class DifferentialTest extends LuceneTestCase {
     OWN_QUERIES(1, File.FIELD),
     ACCELERATED(2, File.FIELD, File.DECLARED, File.DERIVED),
     ACCELERATED_WITH_COMPOSITE(2, File.FIELD, File.DECLARED),
-    BANG_SEARCHER(6, File.FIELD, File.DECLARED, File.DERIVED, File.SORTED, File.AGGREGATED);
+    BANG_SEARCHER(
+        6, File.FIELD, File.DECLARED, File.DERIVED, File.SORTED, File.AGGREGATED, File.NEAREST);
 
     final int requests;
 

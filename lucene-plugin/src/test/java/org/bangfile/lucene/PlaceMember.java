@@ -7,6 +7,7 @@ import org.apache.lucene.document.LatLonPoint;
 import org.apache.lucene.document.ShapeField.QueryRelation;
 import org.apache.lucene.geo.Circle;
 import org.apache.lucene.geo.Point;
+import org.apache.lucene.geo.Polygon;
 import org.apache.lucene.geo.Rectangle;
 import org.apache.lucene.search.FieldExistsQuery;
 import org.apache.lucene.search.IndexOrDocValuesQuery;
@@ -17,7 +18,7 @@ import org.apache.lucene.search.SortField;
 record PlaceMember(String name, Area area) implements RandomField.Attribute {
   @Override
   public void addTo(Document doc, Random random) {
-    Point place = area.point(random);
+    Point place = random.nextInt(4) == 0 ? area.onAnEdge(random) : area.point(random);
     doc.add(new LatLonPoint(name, place.getLat(), place.getLon()));
     doc.add(new LatLonDocValuesField(name, place.getLat(), place.getLon()));
   }
@@ -48,23 +49,42 @@ record PlaceMember(String name, Area area) implements RandomField.Attribute {
       case 1 ->
           LatLonPoint.newDistanceFeatureQuery(
               name, 3, circle.getLat(), circle.getLon(), circle.getRadius());
-      case 2, 3 ->
-          LatLonPoint.newDistanceQuery(name, circle.getLat(), circle.getLon(), circle.getRadius());
-      case 4 -> LatLonPoint.newPolygonQuery(name, area.polygon(random, 1));
-      case 5 -> condition(random);
+      case 2, 3, 4, 5 -> condition(random);
       default -> LatLonPoint.newGeometryQuery(name, relation, area.geometries(random, kind));
     };
   }
 
   @Override
   public Query condition(Random random) {
-    Rectangle box = area.box(random);
-    Query docValues =
-        LatLonDocValuesField.newSlowBoxQuery(name, box.minLat, box.maxLat, box.minLon, box.maxLon);
+    Query points;
+    Query docValues;
+    switch (random.nextInt(4)) {
+      case 0 -> {
+        Circle circle = random.nextBoolean() ? area.rimmed : area.circle(random);
+        points =
+            LatLonPoint.newDistanceQuery(
+                name, circle.getLat(), circle.getLon(), circle.getRadius());
+        docValues =
+            LatLonDocValuesField.newSlowDistanceQuery(
+                name, circle.getLat(), circle.getLon(), circle.getRadius());
+      }
+      case 1 -> {
+        Polygon ring = random.nextBoolean() ? area.edged : area.polygon(random, 1);
+        points = LatLonPoint.newPolygonQuery(name, ring);
+        docValues = LatLonDocValuesField.newSlowPolygonQuery(name, ring);
+      }
+      default -> {
+        Rectangle box = area.box(random);
+        points = points(box);
+        docValues =
+            LatLonDocValuesField.newSlowBoxQuery(
+                name, box.minLat, box.maxLat, box.minLon, box.maxLon);
+      }
+    }
     return switch (random.nextInt(8)) {
       case 0 -> docValues;
-      case 1, 2, 3 -> new IndexOrDocValuesQuery(points(box), docValues);
-      default -> points(box);
+      case 1, 2, 3 -> new IndexOrDocValuesQuery(points, docValues);
+      default -> points;
     };
   }
 

@@ -25,22 +25,26 @@ public class RangeFieldTest extends BaseRangeFieldQueryTestCase {
 
   @Override
   protected Query newIntersectsQuery(Range range) {
-    return LongRange.newIntersectsQuery(FIELD, box(range).min, box(range).max);
+    return put(LongRange.newIntersectsQuery(FIELD, box(range).min, box(range).max));
   }
 
   @Override
   protected Query newContainsQuery(Range range) {
-    return LongRange.newContainsQuery(FIELD, box(range).min, box(range).max);
+    return put(LongRange.newContainsQuery(FIELD, box(range).min, box(range).max));
   }
 
   @Override
   protected Query newWithinQuery(Range range) {
-    return LongRange.newWithinQuery(FIELD, box(range).min, box(range).max);
+    return put(LongRange.newWithinQuery(FIELD, box(range).min, box(range).max));
   }
 
   @Override
   protected Query newCrossesQuery(Range range) {
-    return LongRange.newCrossesQuery(FIELD, box(range).min, box(range).max);
+    return put(LongRange.newCrossesQuery(FIELD, box(range).min, box(range).max));
+  }
+
+  private static Query put(Query query) {
+    return random().nextBoolean() ? query : BangQueries.accelerate(query);
   }
 
   @Override

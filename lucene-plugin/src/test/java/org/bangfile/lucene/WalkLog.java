@@ -21,7 +21,9 @@ final class WalkLog {
     /** A derived one, best-first. */
     SORTED,
     /** A derived one, for groups. */
-    AGGREGATED
+    AGGREGATED,
+    /** Any, nearest first. */
+    NEAREST
   }
 
   /** Whether every walk that is possible is taken, whatever it costs. */
@@ -67,7 +69,8 @@ final class WalkLog {
             reason.contains(") sorts ")
                 ? File.SORTED
                 : reason.contains(") aggregates ") ? File.AGGREGATED : composite;
-        log().walked.add(part instanceof FusedQuery ? composite : File.FIELD);
+        File file = part instanceof FusedQuery ? composite : File.FIELD;
+        log().walked.add(reason.contains(" finds the nearest") ? File.NEAREST : file);
       }
     }
 

@@ -183,7 +183,7 @@ final class TopPlan {
     if (uncounted > docs.length) {
       long count = exact ? frontier.count(plan.deletions(), uncounted) + apart.length : 0;
       if (!exact || (count < uncounted && !plan.holdsEveryHit())) {
-        count = count(uncounted);
+        count = count(uncounted, exact);
       }
       slice.uncollected += count - docs.length;
     }
@@ -213,8 +213,9 @@ final class TopPlan {
   }
 
   /** Counts the whole query's live hits, up to a limit. */
-  private long count(long enough) throws IOException {
-    int known = listed != null ? listed.cardinality() : whole.count(context);
+  private long count(long enough, boolean exact) throws IOException {
+    // Another query's count may look at every hit.
+    int known = listed != null ? listed.cardinality() : exact ? whole.count(context) : -1;
     if (known >= 0) {
       return known;
     }
