@@ -7,10 +7,15 @@ import java.util.List;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.IntPoint;
+import org.apache.lucene.document.IntRange;
 import org.apache.lucene.document.KeywordField;
+import org.apache.lucene.document.LatLonDocValuesField;
+import org.apache.lucene.document.LatLonPoint;
 import org.apache.lucene.document.LongField;
 import org.apache.lucene.document.NumericDocValuesField;
 import org.apache.lucene.document.StringField;
+import org.apache.lucene.document.XYPointField;
+import org.apache.lucene.geo.Polygon;
 import org.apache.lucene.index.CheckIndex;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexReader;
@@ -20,6 +25,7 @@ import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.FieldDoc;
+import org.apache.lucene.search.IndexOrDocValuesQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
@@ -47,6 +53,10 @@ public final class ReleaseProgram {
           Document doc = new Document();
           doc.add(new IntPoint("pair", i % 300, i / 300));
           doc.add(new IntPoint("single", i));
+          doc.add(new LatLonPoint("at", i % 170 / 2.0, i / 340.0));
+          doc.add(new LatLonDocValuesField("at", i % 170 / 2.0, i / 340.0));
+          doc.add(new XYPointField("xy", (float) (i % 170), (float) i / 170));
+          doc.add(new IntRange("span", new int[] {i % 500}, new int[] {i % 500 + i % 9}));
           doc.add(new StringField("id", "id" + i, Field.Store.NO));
           doc.add(new NumericDocValuesField("views", 0));
           doc.add(new LongField("price", i * 7919L % 1000, Field.Store.NO));
@@ -69,6 +79,7 @@ public final class ReleaseProgram {
         print(searcher, IntPoint.newRangeQuery("pair", new int[] {1, 1}, new int[] {20, 10}));
         print(searcher, IntPoint.newRangeQuery("single", 1, 40));
         checkWholeRequests(searcher);
+        checkShapes(searcher);
         System.out.println(check.checkIndex().clean ? " clean" : " damaged");
       }
     }
@@ -107,6 +118,34 @@ public final class ReleaseProgram {
       if (!same || (walks && searcher.walked != 4)) {
         throw new AssertionError("same: " + same + ", walks: " + searcher.walked);
       }
+    }
+  }
+
+  /** The classes of these queries are not public, so each release has to be seen to walk. */
+  private static void checkShapes(IndexSearcher stock) throws IOException {
+    Forced searcher = new Forced(stock.getIndexReader(), true);
+    Polygon triangle = new Polygon(new double[] {5, 30, 10, 5}, new double[] {5, 10, 40, 5});
+    List<Query> queries =
+        List.of(
+            LatLonPoint.newDistanceQuery("at", 20, 20, 500_000),
+            LatLonPoint.newPolygonQuery("at", triangle),
+            new IndexOrDocValuesQuery(
+                LatLonPoint.newPolygonQuery("at", triangle),
+                LatLonDocValuesField.newSlowPolygonQuery("at", triangle)),
+            XYPointField.newDistanceQuery("xy", 20, 20, 9),
+            IntRange.newIntersectsQuery("span", new int[] {7}, new int[] {30}));
+    for (Query query : queries) {
+      searcher.walked = 0;
+      if (searcher.count(query) != stock.count(query) || searcher.walked != 1) {
+        throw new AssertionError(query + ", walks: " + searcher.walked);
+      }
+    }
+    Sort sort = new Sort(LatLonDocValuesField.newDistanceSort("at", 21.1, 18.7));
+    searcher.walked = 0;
+    if (searcher.search(queries.getFirst(), 10, sort).scoreDocs[9].doc
+            != stock.search(queries.getFirst(), 10, sort).scoreDocs[9].doc
+        || searcher.walked != 1) {
+      throw new AssertionError(sort + ", walks: " + searcher.walked);
     }
   }
 

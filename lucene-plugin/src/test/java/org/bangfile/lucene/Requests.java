@@ -65,15 +65,18 @@ record Requests(
 
   /**
    * Where the required clauses all score 0, Lucene's own scorer tells the optional ones what is
-   * competitive, which its asserting scorer forbids. That search is repeated without the latter.
+   * competitive. An IndexOrDocValuesQuery lets the collector tell a lone clause. The asserting
+   * scorer forbids both, so that search is repeated without it.
    */
   private void topScores() throws IOException {
     try {
       topScores(searcher);
     } catch (AssertionError e) {
       StackTraceElement[] calls = e.getStackTrace();
-      if (!calls[0].getMethodName().equals("setMinCompetitiveScore")
-          || !calls[1].getClassName().equals("org.apache.lucene.search.ReqOptSumScorer")) {
+      boolean known =
+          calls[1].getClassName().equals("org.apache.lucene.search.ReqOptSumScorer")
+              || stock.query.toString().contains("IndexOrDocValuesQuery(indexQuery=(");
+      if (!calls[0].getMethodName().equals("setMinCompetitiveScore") || !known) {
         throw e;
       }
       topScores(withoutAssertions());

@@ -16,9 +16,12 @@ import org.apache.lucene.document.LatLonShape;
 import org.apache.lucene.document.ShapeField.QueryRelation;
 import org.apache.lucene.document.XYPointField;
 import org.apache.lucene.geo.Circle;
+import org.apache.lucene.geo.GeoEncodingUtils;
+import org.apache.lucene.geo.GeoUtils;
 import org.apache.lucene.geo.LatLonGeometry;
 import org.apache.lucene.geo.Point;
 import org.apache.lucene.geo.Polygon;
+import org.apache.lucene.geo.Rectangle;
 import org.apache.lucene.geo.XYCircle;
 import org.apache.lucene.geo.XYGeometry;
 import org.apache.lucene.geo.XYRectangle;
@@ -34,7 +37,7 @@ import org.bangfile.lucene.WalkLog.File;
 public class ShapeTest extends LuceneTestCase {
   private static final int DOCS = 2500;
   private static final double[] RADII = {
-    0, 0.004, 0.3, 50, 20_000, 1e6, 1e7, 2.0015e7, 20_015_114.4, 3e7, 1e300
+    0, 0.004, 0.3, 50, 20_000, 1e6, 1e7, 2.0015e7, 2.0016e7, 3e7, 1e300
   };
 
   private final WalkLog log = new WalkLog();
@@ -42,6 +45,7 @@ public class ShapeTest extends LuceneTestCase {
   public void testCircles() throws IOException {
     for (int round = 0; round < 4 * RANDOM_MULTIPLIER; round++) {
       List<Circle> circles = new ArrayList<>();
+      List<Circle> antipodal = new ArrayList<>();
       for (double meters : RADII) {
         Point center = awkwardPlace();
         circles.add(new Circle(center.getLat(), center.getLon(), meters));
@@ -57,8 +61,9 @@ public class ShapeTest extends LuceneTestCase {
                 center.getLat(), center.getLon(), through.getLat(), through.getLon());
         double radius =
             new double[] {meters, Math.nextUp(meters), Math.max(0, Math.nextDown(meters))}[i % 3];
-        circles.add(
-            new Circle(center.getLat(), center.getLon(), Double.isNaN(radius) ? 0 : radius));
+        Circle circle =
+            new Circle(center.getLat(), center.getLon(), Double.isNaN(radius) ? 0 : radius);
+        (reachesTheAntipode(circle) ? antipodal : circles).add(circle);
       }
       List<Query> queries = new ArrayList<>();
       for (Circle circle : circles) {
@@ -70,6 +75,47 @@ public class ShapeTest extends LuceneTestCase {
           LatLonPoint.newGeometryQuery(
               "at", QueryRelation.INTERSECTS, circles.get(3), circles.get(4), circles.get(5)));
       check(places, queries, round % 2 == 1);
+      Point pole = Rims.indexed(90, random().nextDouble(-180, 180));
+      antipodal.add(new Circle(pole.getLat(), pole.getLon(), 2.0015113972444657e7));
+      checkByThePredicate(places, antipodal);
+    }
+  }
+
+  private static boolean reachesTheAntipode(Circle circle) {
+    return Math.abs(circle.getRadius() - Math.PI * GeoUtils.EARTH_MEAN_RADIUS_METERS) < 10;
+  }
+
+  /**
+   * Near the antipode, stock rounds a cell's corners otherwise than its points, so its hits vary
+   * with its tree.
+   */
+  private void checkByThePredicate(List<Point> places, List<Circle> circles) throws IOException {
+    List<Document> docs =
+        places.stream()
+            .map(at -> Searches.doc(new LatLonPoint("at", at.getLat(), at.getLon())))
+            .toList();
+    try (TwinIndexes twins = new TwinIndexes(TestCodecs.any(random()), docs)) {
+      for (Circle circle : circles) {
+        GeoEncodingUtils.DistancePredicate predicate =
+            GeoEncodingUtils.createDistancePredicate(
+                circle.getLat(), circle.getLon(), circle.getRadius());
+        Rectangle box =
+            Rectangle.fromPointDistance(circle.getLat(), circle.getLon(), circle.getRadius());
+        List<Integer> expected = new ArrayList<>();
+        for (int doc = 0; doc < places.size(); doc++) {
+          int lat = GeoEncodingUtils.encodeLatitude(places.get(doc).getLat());
+          if (lat >= GeoEncodingUtils.encodeLatitude(box.minLat)
+              && lat <= GeoEncodingUtils.encodeLatitude(box.maxLat)
+              && predicate.test(lat, GeoEncodingUtils.encodeLongitude(places.get(doc).getLon()))) {
+            expected.add(doc);
+          }
+        }
+        Query query =
+            LatLonPoint.newDistanceQuery(
+                "at", circle.getLat(), circle.getLon(), circle.getRadius());
+        assertEquals(
+            query.toString(), expected, Searches.hits(log.bang(twins.bangReader()), query));
+      }
     }
   }
 
