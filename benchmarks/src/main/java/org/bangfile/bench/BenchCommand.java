@@ -50,6 +50,7 @@ public final class BenchCommand implements Callable<Integer> {
           "--requests",
           "--reopen",
           "--growth",
+          "--places",
           "--redraw",
           "--kernels",
           "--engines",
@@ -149,6 +150,14 @@ public final class BenchCommand implements Callable<Integer> {
       try (Workspace workspace = new Workspace(work, source)) {
         PrintWriter log = spec.commandLine().getErr();
         print(requests.run(source, workspace, options.plan(null), outDir, log));
+      }
+    } else if (requests.wantsPlaces()) {
+      for (DataSource source : data.places()) {
+        try (Workspace workspace = new Workspace(work, source)) {
+          print(
+              requests.runPlaces(
+                  source, workspace, options.plan(null), spec.commandLine().getErr()));
+        }
       }
     } else if (kernels) {
       Plan plan = options.plan(null);

@@ -131,6 +131,13 @@ final class DataOptions {
     return Path.of(System.getProperty("bangfile.home", "."), "data", "cities.csv.gz");
   }
 
+  /** Returns the sets that were chosen, or else the cities. */
+  List<DataSource> places() {
+    return sets.isEmpty() && files.isEmpty()
+        ? List.of(new CsvFile(CITIES, cities(), LAT_LON, true, null))
+        : sources();
+  }
+
   /** Returns the one table of numbers and a keyword: the user's, or else the cities. */
   DataSource table() {
     if (files.isEmpty()) {

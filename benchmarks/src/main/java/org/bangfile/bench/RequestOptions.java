@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bangfile.bench.data.BenchException;
 import org.bangfile.bench.data.DataSource;
+import org.bangfile.bench.fork.Forks;
+import org.bangfile.bench.place.PlaceRun;
 import org.bangfile.bench.request.Bench;
 import org.bangfile.bench.request.FloorRun;
 import org.bangfile.bench.request.GrowthJob;
@@ -51,12 +53,39 @@ final class RequestOptions {
   private @Nullable Integer growth;
 
   @Option(
+      names = "--places",
+      description =
+          "Only search circles, polygons, nearest points and range fields around the places of each"
+              + " --geo set.")
+  private boolean places;
+
+  @Option(
       names = "--cells",
       split = ",",
       paramLabel = "PATTERN",
       defaultValue = "all",
-      description = "Which cells of those four to run, by their names. Default: all.")
+      description = "Which cells of those five to run, by their names. Default: all.")
   private List<String> cells = new ArrayList<>();
+
+  boolean wantsPlaces() {
+    return places;
+  }
+
+  /** Runs the spatial requests on one set, and returns the report. */
+  String runPlaces(DataSource source, Workspace workspace, Plan plan, PrintWriter log)
+      throws IOException, InterruptedException {
+    PlaceRun run =
+        new PlaceRun(
+            workspace.points(source, log::println),
+            workspace.pointsFile(),
+            workspace.kept(),
+            workspace.scratch(),
+            new Forks(plan.jvmFlags(), workspace.scratch()),
+            plan.forks(),
+            plan.schedule(),
+            log);
+    return source.name() + "\n\n" + run.run(name -> Patterns.picks(cells, name)) + "\n";
+  }
 
   boolean chosen() {
     return floor || requests || reopen || growth != null;

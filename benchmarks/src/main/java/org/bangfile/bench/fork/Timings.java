@@ -17,7 +17,12 @@ public record Timings(Map<String, Timing> tasks, Map<String, Double> pagesRead) 
    * @param answers one for each query
    * @param qps queries a second, in each of several stretches of whole rounds
    */
-  public record Timing(List<Answer> answers, List<Double> qps) {}
+  public record Timing(List<Answer> answers, List<Double> qps) {
+    /** Returns the microseconds that a query takes. */
+    public double micros() {
+      return 1e6 / qps.stream().mapToDouble(rate -> rate).average().orElseThrow();
+    }
+  }
 
   public Timing get(String task) {
     return Objects.requireNonNull(tasks.get(task), task);

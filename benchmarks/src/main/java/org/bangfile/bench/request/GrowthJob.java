@@ -79,9 +79,8 @@ public record GrowthJob(
         if (!stock.answers().equals(ours.answers())) {
           throw new BenchException(each.name() + ": the answers differ");
         }
-        double micros = RequestRun.micros(ours);
-        row.add(
-            Table.number(micros) + " (" + Table.number(RequestRun.micros(stock) / micros) + ")");
+        double micros = ours.micros();
+        row.add(Table.number(micros) + " (" + Table.number(stock.micros() / micros) + ")");
       }
       table.add(row);
     }

@@ -117,7 +117,7 @@ public final class RequestRun {
                 "%s, %s: %s has other answers"
                     .formatted(each.name(), arrangement.name(), STORES.get(side)));
           }
-          micros[side] += micros(timing) / forks.size();
+          micros[side] += timing.micros() / forks.size();
         }
       }
       ratios.put(each.name(), Math.min(micros[0], micros[1]) / micros[2]);
@@ -131,9 +131,5 @@ public final class RequestRun {
                   Table.number(micros[2])));
     }
     return ratios;
-  }
-
-  static double micros(Timings.Timing timing) {
-    return 1e6 / timing.qps().stream().mapToDouble(rate -> rate).average().orElseThrow();
   }
 }

@@ -39,7 +39,7 @@ public final class LuceneProbes {
   /**
    * Binds a task to an index.
    *
-   * @param accelerator applied to the box queries of accelerated tasks
+   * @param accelerator applied to the queries of accelerated tasks
    */
   public LuceneProbes(
       IndexSearcher searcher, Task task, Encoding encoding, Accelerator accelerator) {
@@ -79,8 +79,9 @@ public final class LuceneProbes {
       case TERM_AND_ATTRIBUTES -> fuse(box, termAnd(number, stock.attributes(box, 0, dims)));
       case RANGE_INTERSECTS -> run(stock.rangeIntersects(box));
       case RANGE_WITHIN -> run(stock.rangeWithin(box));
-      case DISTANCE -> run(circle(GeoBox.of(box)));
-      case POLYGON -> run(LatLonPoint.newPolygonQuery(FIELD, GeoBox.of(box).inscribedPolygon()));
+      case DISTANCE -> run(circle(GeoBox.of(box)), rewrite);
+      case POLYGON ->
+          run(LatLonPoint.newPolygonQuery(FIELD, GeoBox.of(box).inscribedPolygon()), rewrite);
       case NEAREST -> nearest(GeoBox.of(box));
       case SHAPE_INTERSECTS_BOX -> run(shapeBox(QueryRelation.INTERSECTS, GeoBox.of(box)));
       case SHAPE_WITHIN_BOX -> run(shapeBox(QueryRelation.WITHIN, GeoBox.of(box)));

@@ -41,6 +41,8 @@ public final class Tasks {
           collect("stock-nearest", Schema.POINTS, TINY, Form.NEAREST),
           box("grid-box", GRID),
           count("grid-count", GRID),
+          new Task("grid-distance", Schema.POINTS, GRID, Form.DISTANCE, true),
+          new Task("grid-polygon", Schema.POINTS, GRID, Form.POLYGON, true),
           box("stock-grid-box", GRID),
           count("stock-grid-count", GRID),
           new Task("stock-grid-distance", Schema.POINTS, GRID, Form.DISTANCE, true),
