@@ -1,6 +1,7 @@
 package org.bangfile.lucene.internal.hits;
 
 import java.io.IOException;
+import java.util.Arrays;
 import org.apache.lucene.search.CheckedIntConsumer;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.ArrayUtil;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class BitStream extends HitStream {
   /** With this many bits a word, one misprediction costs less than listing them. */
   private static final int DENSE = 56;
+
+  private static final long[] EMPTY = new long[Long.SIZE];
 
   private final FixedBitSet bits;
   private final long[] words;
@@ -136,6 +139,10 @@ final class BitStream extends HitStream {
   }
 
   private int cardinality(int first, int length) {
+    // Comparing is several times quicker than counting, and the words between clusters are empty.
+    if (Arrays.equals(words, first, first + length, EMPTY, 0, length)) {
+      return 0;
+    }
     int count = 0;
     for (int i = 0; i < length; i++) {
       count += Long.bitCount(words[first + i]);

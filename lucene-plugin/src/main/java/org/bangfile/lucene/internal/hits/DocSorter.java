@@ -3,15 +3,26 @@ package org.bangfile.lucene.internal.hits;
 import java.util.Arrays;
 import org.bangfile.lucene.internal.kernel.BitPacking;
 
-/** Sorts doc ids by radix, with digits as wide as their number repays. */
+/** Sorts doc ids by radix, with digits as wide as their number repays, or merges a few runs. */
 final class DocSorter {
   private static final int MIN_RADIX_SORT = 48;
   private static final int MAX_DIGIT_BITS = 12;
 
+  private static final int MAX_MERGED_RUNS = 32;
+
   private DocSorter() {}
 
-  /** Sorts {@code docs[0..count)}, and returns the array that holds the result. */
-  static int[] sort(int[] docs, int count, int maxDoc) {
+  /**
+   * Sorts {@code docs[0..count)}, and returns the array that holds the result.
+   *
+   * @param runs the number of sorted runs that they are in
+   * @param clustered whether the runs seldom interleave, which makes merging quick and counting
+   *     slow
+   */
+  static int[] sort(int[] docs, int count, int runs, boolean clustered, int maxDoc) {
+    if (clustered && runs <= MAX_MERGED_RUNS) {
+      return mergeRuns(docs, count, runs);
+    }
     if (count < MIN_RADIX_SORT) {
       Arrays.sort(docs, 0, count);
       return docs;
@@ -41,5 +52,47 @@ final class DocSorter {
       source = sorted;
     }
     return source;
+  }
+
+  private static int[] mergeRuns(int[] docs, int count, int runs) {
+    int[] starts = new int[runs + 1];
+    for (int i = 1, run = 1; run < runs; i++) {
+      if (docs[i] < docs[i - 1]) {
+        starts[run++] = i;
+      }
+    }
+    starts[runs] = count;
+    int[] source = docs;
+    int[] target = new int[count];
+    for (int step = 1; step < runs; step *= 2) {
+      for (int run = 0; run < runs; run += 2 * step) {
+        merge(
+            source,
+            starts[run],
+            starts[Math.min(runs, run + step)],
+            starts[Math.min(runs, run + 2 * step)],
+            target);
+      }
+      int[] merged = target;
+      target = source;
+      source = merged;
+    }
+    return source;
+  }
+
+  private static void merge(int[] source, int from, int middle, int to, int[] target) {
+    int left = from;
+    int right = middle;
+    int next = from;
+    while (left < middle && right < to) {
+      for (int bar = source[right]; left < middle && source[left] <= bar; ) {
+        target[next++] = source[left++];
+      }
+      for (int bar = left < middle ? source[left] : -1; right < to && source[right] < bar; ) {
+        target[next++] = source[right++];
+      }
+    }
+    System.arraycopy(source, left, target, next, middle - left);
+    System.arraycopy(source, right, target, next + middle - left, to - right);
   }
 }

@@ -23,7 +23,10 @@ public final class Hits {
   private final boolean mayRepeat;
   private int[] docs = IntsRef.EMPTY_INTS;
   private int size;
-  private boolean inOrder = true;
+
+  /** How often the docs in the array go down. */
+  private int descents;
+
   private @Nullable FixedBitSet bits;
   private long added;
 
@@ -104,7 +107,7 @@ public final class Hits {
     if (bits != null) {
       set(bits, count);
     } else {
-      inOrder &= size == 0 || docs[size - 1] <= docs[size];
+      descents += size == 0 || docs[size - 1] <= docs[size] ? 0 : 1;
       size += count;
     }
   }
@@ -128,8 +131,8 @@ public final class Hits {
     if (bits != null) {
       return new BitStream(bits, mayRepeat ? bits.approximateCardinality() : added);
     }
-    if (!inOrder) {
-      docs = DocSorter.sort(docs, size, maxDoc);
+    if (descents > 0) {
+      docs = DocSorter.sort(docs, size, descents + 1, weight > 2L * size, maxDoc);
     }
     if (mayRepeat) {
       dropRepeats();

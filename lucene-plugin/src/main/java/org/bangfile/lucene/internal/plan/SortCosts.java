@@ -30,6 +30,10 @@ final class SortCosts {
   private static final double OPEN = 3000;
   private static final double COMPARE = 6;
   private static final double LIST = 3;
+  private static final double LIST_HIT = 2;
+
+  /** Reading a place and measuring its distance. */
+  private static final double MEASURE = 20;
 
   private SortCosts() {}
 
@@ -41,12 +45,12 @@ final class SortCosts {
     double skipping =
         COMPARE * Costs.COUNTED_HITS + LIST * maxDoc * search.wanted / Costs.COUNTED_HITS;
     // A sort by distance never skips.
-    return OPEN + (search.center != null ? COMPARE * hits : Math.min(COMPARE * hits, skipping));
+    return OPEN + (search.center != null ? MEASURE * hits : Math.min(COMPARE * hits, skipping));
   }
 
   /** Returns the cost of listing a query's hits in a bit set, which stock spends as well. */
   static double listing(long hits, int maxDoc) {
-    return (double) hits + (double) maxDoc / Long.SIZE;
+    return LIST_HIT * (double) hits + (double) maxDoc / Long.SIZE;
   }
 
   static double checking(double candidates) {

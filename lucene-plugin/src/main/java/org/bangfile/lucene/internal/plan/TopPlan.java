@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The choice between a best-first walk and the collecting of hits, for one segment of a sort. */
 final class TopPlan {
-  /** Candidates are drawn for so many times the wanted hits, and so many times more each round. */
+  /** Each further round draws so many times the candidates. */
   private static final int SURPLUS = 4;
 
   private final SortedSearch search;
@@ -81,14 +81,19 @@ final class TopPlan {
     return (exact || checks) && walk(plan, key, exact) ? null : whole;
   }
 
+  /** Returns so many candidates that, were the rest independent, they would nearly always do. */
+  private double firstRound() {
+    return (search.wanted + 3 * Math.sqrt(search.wanted) + 1) / share;
+  }
+
   private boolean checkingBeatsListing() {
-    return SortCosts.checking(SURPLUS * search.wanted / share)
+    return SortCosts.checking(firstRound())
         < SortCosts.listing(whole.cost, context.reader().maxDoc());
   }
 
   private boolean restIsCommon() {
     share = Math.clamp((double) whole.cost / context.reader().maxDoc(), Float.MIN_NORMAL, 1);
-    double spared = SortCosts.sparedByChecking(SURPLUS * search.wanted / share, whole.cost);
+    double spared = SortCosts.sparedByChecking(firstRound(), whole.cost);
     return Costs.allowed(search.searcher, spared) >= 0;
   }
 
@@ -101,9 +106,9 @@ final class TopPlan {
             ? Costs.allowed(
                 search.searcher,
                 SortCosts.collecting(Math.min(hits * share, (double) whole.cost), search, maxDoc))
-            : plan.allowance(share == 1 ? Long.MAX_VALUE : whole.cost, true)
+            : plan.allowance(share == 1 ? Long.MAX_VALUE : whole.cost, search.center == null)
                 + SortCosts.collecting(hits * share, search, maxDoc);
-    double candidates = exact ? search.wanted : Math.min(maxDoc, SURPLUS * search.wanted / share);
+    double candidates = exact ? search.wanted : Math.min(maxDoc, firstRound());
     if (!exact) {
       allowance -= SortCosts.checking(candidates) + SortCosts.counting(uncounted, hits / maxDoc);
     }

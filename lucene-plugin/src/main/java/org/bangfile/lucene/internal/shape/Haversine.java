@@ -67,6 +67,13 @@ public final class Haversine {
     return key * (1 - RELATIVE_ERROR) - ABSOLUTE_ERROR;
   }
 
+  /**
+   * Returns a key above which a point is farther than one with a given key, by Lucene's measure.
+   */
+  public static double surelyAbove(double key) {
+    return above(above(above(key)));
+  }
+
   /** Returns a key below which a point is nearer than a distance, by Lucene's measure. */
   public static double surelyWithin(double meters) {
     return below(below(keyOf(meters)));

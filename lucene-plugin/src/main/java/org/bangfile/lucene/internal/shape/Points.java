@@ -8,6 +8,7 @@ import org.apache.lucene.util.IntsRefBuilder;
 /** Some points of one bucket, with the room that a shape needs to sort them out. */
 public final class Points {
   private static final double[] NONE = {};
+  private static final int MAX_HALVINGS = 8;
 
   /** The coordinates. */
   public double[] x = NONE;
@@ -46,6 +47,32 @@ public final class Points {
       work = new double[room];
       inside = new byte[room + Long.SIZE];
     }
+  }
+
+  /**
+   * Returns about the greatest of the so many least keys that {@link Haversine#keys} gave, or a
+   * little more.
+   */
+  public double least(int wanted) {
+    double low = 0;
+    double high = 0;
+    for (int i = 0; i < count; i++) {
+      high = Math.max(high, work[i]);
+    }
+    for (int step = 0, below = count; step < MAX_HALVINGS && below > wanted; step++) {
+      double middle = (low + high) / 2;
+      int nearer = 0;
+      for (int i = 0; i < count; i++) {
+        nearer += (int) (Double.doubleToRawLongBits(work[i] - middle) >>> 63);
+      }
+      if (nearer >= wanted) {
+        high = middle;
+        below = nearer;
+      } else {
+        low = middle;
+      }
+    }
+    return high;
   }
 
   /** Prepares for {@link #halve} and {@link #set}. */

@@ -2,6 +2,7 @@ package org.bangfile.lucene.internal.walk;
 
 import java.io.IOException;
 import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.IntsRef;
 import org.apache.lucene.util.LongsRef;
 import org.bangfile.lucene.internal.format.BucketReader;
@@ -11,26 +12,44 @@ import org.bangfile.lucene.internal.kernel.ByteScan;
 /** Decodes the keys of some points in the bucket of a scan, a column at a time. */
 final class KeyReader {
   private final BucketScan scan;
-  private final byte[] digits;
+
+  /** The digits of the last two columns, as a place has. */
+  private byte[] digits = BytesRef.EMPTY_BYTES;
+
+  private byte[] earlier = BytesRef.EMPTY_BYTES;
   private int digitsOf = -1;
+  private int earlierOf = -1;
   private int[] indexes = IntsRef.EMPTY_INTS;
   private long[] keys = LongsRef.EMPTY_LONGS;
 
   KeyReader(BucketScan scan) {
     this.scan = scan;
-    digits = new byte[scan.matches.length * ByteScan.WIDTH + BitPacking.SLACK];
   }
 
   /** Notes that the scan has moved to another bucket. */
   void reset() {
     digitsOf = -1;
+    earlierOf = -1;
   }
 
-  /** Returns a column's digits, in an array that the next call may overwrite. */
+  /** Returns a column's digits, in an array that lasts until two other columns are read. */
   byte[] digits(int column) throws IOException {
     if (digitsOf != column) {
-      scan.readDigits(column, digits);
+      boolean known = earlierOf == column;
+      if (known || digitsOf >= 0) {
+        byte[] last = digits;
+        digits = earlier;
+        earlier = last;
+        earlierOf = digitsOf;
+      }
       digitsOf = column;
+      if (!known) {
+        digits =
+            digits.length > 0
+                ? digits
+                : new byte[scan.matches.length * ByteScan.WIDTH + BitPacking.SLACK];
+        scan.readDigits(column, digits);
+      }
     }
     return digits;
   }

@@ -2,9 +2,9 @@ package org.bangfile.lucene.internal.walk;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.apache.lucene.util.BytesRef;
 import org.bangfile.lucene.internal.format.BucketReader;
 import org.bangfile.lucene.internal.format.Digits;
-import org.bangfile.lucene.internal.kernel.BitPacking;
 import org.bangfile.lucene.internal.kernel.ByteScan;
 
 /** Picks the matches of a bucket that lie in a square around a place, by their digits alone. */
@@ -21,7 +21,7 @@ final class Squares {
 
   private final class Axis {
     final int column;
-    final byte[] digits = new byte[scan.matches.length * ByteScan.WIDTH + BitPacking.SLACK];
+    byte[] digits = BytesRef.EMPTY_BYTES;
     int middle;
     double digitsPerDegree;
 
@@ -33,7 +33,7 @@ final class Squares {
       BucketReader bucket = scan.bucket;
       long min = bucket.min(column);
       long max = bucket.max(column);
-      scan.readDigits(column, digits);
+      digits = scan.keys().digits(column);
       middle = Digits.of(Math.clamp(key, min, max), min, bucket.shift(column));
       digitsPerDegree = Digits.of(max, min, bucket.shift(column)) / degrees;
     }
