@@ -120,6 +120,22 @@ public class BenchCommandTest {
     assertStatus(0, BRIEFLY + "--growth 20000 --cells three*sum" + data);
     assertTrue(out.toString(), out.toString().contains("20,000 docs"));
     assertRefused("--floor --cells absent" + data, "--cells picks no cell");
+    assertRefused("--places" + data.replace(" --keyword brand", ""), "--places needs --geo");
+  }
+
+  @Test
+  public void searchesAroundPlaces() throws IOException {
+    StringBuilder rows = new StringBuilder("lat,lon\n");
+    for (int row = 0; row < 3000; row++) {
+      rows.append(row % 170 - 85).append(".5,").append(row % 359 - 179).append(".25\n");
+    }
+    Path places = Files.writeString(path("places.csv"), rows);
+    assertStatus(
+        0,
+        BRIEFLY
+            + "--places --cells *1000km+*many,nearest*many,polygon-40-40*many,range-c*many --data "
+            + places);
+    assertTrue(out.toString(), out.toString().contains("circle-1000km+price-5 collect"));
   }
 
   @Test

@@ -50,21 +50,24 @@ public final class Points {
   }
 
   /**
-   * Returns about the greatest of the so many least keys that {@link Haversine#keys} gave, or a
-   * little more.
+   * Returns a key that about the wanted number of {@link Haversine#keys} are below, and no fewer.
+   * It is the given limit unless more are below that.
    */
-  public double least(int wanted) {
-    double low = 0;
+  public double least(int wanted, double limit) {
+    int below = countBelow(limit);
+    if (below <= wanted) {
+      return limit;
+    }
+    double low = limit;
     double high = 0;
     for (int i = 0; i < count; i++) {
+      low = Math.min(low, work[i]);
       high = Math.max(high, work[i]);
     }
-    for (int step = 0, below = count; step < MAX_HALVINGS && below > wanted; step++) {
+    high = Math.min(high, limit);
+    for (int step = 0; step < MAX_HALVINGS && below > wanted; step++) {
       double middle = (low + high) / 2;
-      int nearer = 0;
-      for (int i = 0; i < count; i++) {
-        nearer += (int) (Double.doubleToRawLongBits(work[i] - middle) >>> 63);
-      }
+      int nearer = countBelow(middle);
       if (nearer >= wanted) {
         high = middle;
         below = nearer;
@@ -73,6 +76,14 @@ public final class Points {
       }
     }
     return high;
+  }
+
+  private int countBelow(double key) {
+    int below = 0;
+    for (int i = 0; i < count; i++) {
+      below += (int) (Double.doubleToRawLongBits(work[i] - key) >>> 63);
+    }
+    return below;
   }
 
   /** Prepares for {@link #halve} and {@link #set}. */

@@ -221,8 +221,9 @@ public final class NearestWalk extends TopWalk {
     Points points = scan.points();
     columns.read(scan.keys(), count, points);
     double[] keys = center.keys(points);
-    if (hits.size() == 0 && count > hits.room() && hits.first() < 0) {
-      farthest = Math.min(farthest, Haversine.surelyAbove(points.least(hits.room())));
+    // Lucene's own distance is dear, so it is left to the few that are the nearest among these.
+    if (count > hits.capacity && hits.first() < 0) {
+      farthest = Math.min(farthest, Haversine.surelyAbove(points.least(hits.capacity, farthest)));
     }
     for (int i = 0; i < count; i++) {
       if (keys[i] <= farthest && keys[i] >= nearest) {

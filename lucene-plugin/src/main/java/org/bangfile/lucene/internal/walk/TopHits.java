@@ -19,7 +19,7 @@ public final class TopHits {
     public static final Window ALL = new Window(Long.MIN_VALUE, NO_CURSOR, Long.MAX_VALUE);
   }
 
-  private final int capacity;
+  final int capacity;
   private final boolean keepsTies;
   private final Window window;
 
