@@ -52,6 +52,11 @@ public final class Aggregator implements Collector {
     this.aggregation = aggregation;
   }
 
+  /** Whether {@link #walk} may serve any segment: one composite has to have every field. */
+  public boolean canWalk() {
+    return search.canWalk();
+  }
+
   /**
    * Adds all the live hits of a segment from its directory. Returns false, and adds nothing, if the
    * directory cannot serve, would be slower than collecting, or ran out of time.

@@ -18,6 +18,7 @@ import org.apache.lucene.codecs.StoredFieldsFormat;
 import org.apache.lucene.codecs.TermVectorsFormat;
 import org.bangfile.lucene.internal.derive.Declarations;
 import org.bangfile.lucene.internal.segment.MarkedSegmentInfoFormat;
+import org.bangfile.lucene.internal.segment.Sidecars;
 import org.bangfile.lucene.internal.write.BuildOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -146,6 +147,15 @@ public sealed class BangCodec extends Codec {
   @Override
   public final PointsFormat pointsFormat() {
     return new BangPointsFormat(delegate().pointsFormat(), options, composites);
+  }
+
+  /**
+   * Returns the points format for a codec that has another name, and reads points as the stock
+   * codec does. It writes them so, and this codec's composites in further files beside them. Such a
+   * segment opens without Bangfile, and searches that have it find the composites.
+   */
+  public final PointsFormat sidecarPointsFormat() {
+    return Sidecars.format(delegate().pointsFormat(), options, composites);
   }
 
   @Override

@@ -64,7 +64,7 @@ public final class BangPointsFormat extends PointsFormat {
 
   @Override
   public PointsWriter fieldsWriter(SegmentWriteState state) {
-    return new BangPointsWriter(state, oneDimensional, options, composites);
+    return new BangPointsWriter(state, oneDimensional, options, composites, false);
   }
 
   @Override

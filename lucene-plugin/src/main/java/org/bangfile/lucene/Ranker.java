@@ -60,6 +60,14 @@ public final class Ranker {
   }
 
   /**
+   * Whether {@link #walk} may serve any segment: the leading field has to be a member or a
+   * distance.
+   */
+  public boolean canWalk() {
+    return slice != null;
+  }
+
+  /**
    * Shows a collector those live hits of a segment that can be among the first, in doc order.
    *
    * @return how many further hits were counted. It is -1, and nothing was shown, if the directory

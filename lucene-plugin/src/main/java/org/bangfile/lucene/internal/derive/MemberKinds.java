@@ -30,7 +30,7 @@ public final class MemberKinds {
 
   /** Returns why a field cannot be a member whatever its values are, or null. */
   public static @Nullable String fault(FieldInfo field) {
-    if (hasPoints(field) || hasOrdinals(field)) {
+    if (hasPoints(field) || hasOrdinals(field) || hasNumbers(field)) {
       return null;
     }
     if (field.getPointDimensionCount() > 0) {
@@ -40,7 +40,7 @@ public final class MemberKinds {
           + field.getPointNumBytes()
           + " bytes, and a member's have 1 or 2 indexed dimensions of up to 8";
     }
-    return hasNumbers(field) ? null : "it has no points, and no numeric or sorted doc values";
+    return "it has no points, and no numeric or sorted doc values";
   }
 
   /** Returns the kind of a field that has no {@link #fault}. */

@@ -42,7 +42,7 @@ final class Conditions {
     return switch (query) {
       case IndexSortSortedNumericDocValuesRangeQuery sorted ->
           of(sorted.getFallbackQuery(), wanted);
-      case IndexOrDocValuesQuery either -> of(either.getIndexQuery(), wanted);
+      case IndexOrDocValuesQuery either -> of(sideOfTheColumn(either), wanted);
       case ConstantScoreQuery constant -> of(constant.getQuery(), wanted);
       case BoostQuery boost -> of(boost.getQuery(), wanted);
       case PointRangeQuery range -> wanted.test(range.getField()) ? ofBoxes(Boxes.of(range)) : null;
@@ -63,6 +63,18 @@ final class Conditions {
         yield region == null ? HiddenQueries.conditionOf(query, wanted) : ofRegion(region, wanted);
       }
     };
+  }
+
+  /** Wide points, and terms that stand for numbers, are members by their doc values alone. */
+  private static Query sideOfTheColumn(IndexOrDocValuesQuery either) {
+    boolean byDocValues =
+        switch (QueryTree.unscored(either.getIndexQuery())) {
+          case PointRangeQuery range -> range.getBytesPerDim() > Long.BYTES;
+          case PointInSetQuery set -> set.getBytesPerDim() > Long.BYTES;
+          case TermQuery unused -> HiddenQueries.isNumberRange(either.getRandomAccessQuery());
+          default -> false;
+        };
+    return byDocValues ? either.getRandomAccessQuery() : either.getIndexQuery();
   }
 
   /** Returns the score of every hit of a condition, or NaN unless that is certain. */

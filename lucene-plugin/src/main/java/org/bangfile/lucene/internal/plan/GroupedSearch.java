@@ -44,6 +44,28 @@ public final class GroupedSearch {
     readsOnlyMembers = members;
   }
 
+  /** Whether some segment has a composite with every field of the query and of the aggregation. */
+  public boolean canWalk() {
+    if (!readsOnlyMembers || !filter.get().isWhole()) {
+      return false;
+    }
+    Set<String> fields = inputFields();
+    filter.get().weight.query.clauses.forEach(clause -> fields.add(clause.field()));
+    for (LeafReaderContext leaf : searcher.getLeafContexts()) {
+      Segment segment = Segment.of(leaf.reader());
+      if (segment != null && segment.catalog().best(List.of(), fields) != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Set<String> inputFields() {
+    Set<String> fields = new HashSet<>();
+    inputs.forEach(input -> fields.add(input.field()));
+    return fields;
+  }
+
   /** Returns the empty groups of a segment. */
   public SegmentGroups start(LeafReaderContext context) {
     return new SegmentGroups(spec, inputs, context.reader());
@@ -83,9 +105,7 @@ public final class GroupedSearch {
       return null;
     }
     SegmentGroups groups = start(context);
-    Set<String> fields = new HashSet<>();
-    inputs.forEach(input -> fields.add(input.field()));
-    SegmentPlan plan = SegmentPlan.of(known.weight, context, fields);
+    SegmentPlan plan = SegmentPlan.of(known.weight, context, inputFields());
     if (plan.matchesNone()) {
       return List.of();
     }

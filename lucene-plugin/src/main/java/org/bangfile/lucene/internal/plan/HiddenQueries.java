@@ -62,6 +62,10 @@ final class HiddenQueries {
         || TERM_WRAPPERS.contains(type.getName());
   }
 
+  static boolean isNumberRange(Query query) {
+    return query.getClass() == NUMBER_RANGE;
+  }
+
   static @Nullable Condition conditionOf(Query query, Predicate<String> wanted) {
     if (!isKnown(query)) {
       return null;

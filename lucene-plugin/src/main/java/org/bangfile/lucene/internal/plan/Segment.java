@@ -6,11 +6,12 @@ import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.PointValues;
 import org.apache.lucene.index.SegmentReader;
 import org.bangfile.lucene.internal.segment.BangPointsReader;
+import org.bangfile.lucene.internal.segment.Sidecars;
 import org.bangfile.lucene.internal.walk.WatchedFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A segment that the BANG codec wrote, as one reader shows it.
+ * A segment that has BANG files, as one reader shows it.
  *
  * @param core the segment under the reader's wrappers
  */
@@ -18,7 +19,8 @@ record Segment(LeafReader reader, SegmentReader core, Catalog catalog) {
   /** Returns null for any other reader. */
   static @Nullable Segment of(LeafReader reader) {
     SegmentReader core = Wrappers.segmentOf(reader);
-    if (core == null || !(core.getPointsReader() instanceof BangPointsReader points)) {
+    BangPointsReader points = core == null ? null : Sidecars.readerOf(core);
+    if (core == null || points == null) {
       return null;
     }
     Catalog catalog = points.memo().get(Catalog.class);

@@ -382,7 +382,13 @@ final class SegmentPlan {
   void reportWalk(String job, Frontier frontier) throws IOException {
     weight.stock.reportUse();
     if (weight.searcher instanceof WalkObserver observer && source != null) {
+      if (source.derived() != null) {
+        observer.used(source.derived().declared());
+      }
       observer.walked();
+      if (!observer.wantsReasons()) {
+        return;
+      }
       report(
           true,
           String.format(
@@ -397,7 +403,7 @@ final class SegmentPlan {
   }
 
   private void report(boolean walks, @Nullable String reason) throws IOException {
-    if (weight.searcher instanceof WalkObserver observer) {
+    if (weight.searcher instanceof WalkObserver observer && observer.wantsReasons()) {
       observer.chose(context, weight.query, walks, Reasons.of(reason, weight.query, segment));
     }
   }

@@ -148,7 +148,8 @@ public final class BangPointsReader extends PointsReader {
 
   /** Returns the {@link #composites} of a segment of any codec. */
   public static List<DerivedComposite> compositesOf(CodecReader segment) {
-    return segment.getPointsReader() instanceof BangPointsReader own ? own.composites : List.of();
+    BangPointsReader own = Sidecars.readerOf(segment);
+    return own == null ? List.of() : own.composites;
   }
 
   /** Returns the place where searches keep what they have worked out about the segment. */

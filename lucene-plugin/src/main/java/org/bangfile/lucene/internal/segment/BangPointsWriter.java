@@ -33,6 +33,10 @@ public final class BangPointsWriter extends PointsWriter {
   private final SegmentWriteState state;
   private final PointsFormat stockFormat;
   private final BuildOptions options;
+
+  /** Whether every field goes to the stock format, and only the composites lie beside it. */
+  private final boolean sidecar;
+
   private final ByteBuffersDataOutput fields = new ByteBuffersDataOutput();
 
   private final List<List<String>> composites;
@@ -42,12 +46,17 @@ public final class BangPointsWriter extends PointsWriter {
   private final List<IndexOutput> content = new ArrayList<>();
   private boolean finished;
 
-  /** Creates a writer that leaves one-dimensional fields to {@code stockFormat}. */
+  /**
+   * Creates a writer that leaves one-dimensional fields to {@code stockFormat}, or for a {@link
+   * Sidecars sidecar} all.
+   */
   public BangPointsWriter(
       SegmentWriteState state,
       PointsFormat stockFormat,
       BuildOptions options,
-      Declarations declarations) {
+      Declarations declarations,
+      boolean sidecar) {
+    this.sidecar = sidecar;
     this.state = state;
     this.stockFormat = stockFormat;
     this.options = options;
@@ -63,7 +72,7 @@ public final class BangPointsWriter extends PointsWriter {
     if (isMember(field)) {
       inputs.addFlushed(field, SegmentPoints.of(field, reader));
     }
-    if (isBangField(field)) {
+    if (isBangField(field) && !sidecar) {
       write(field, SegmentPoints.of(field, reader));
     } else {
       stock().writeField(field, reader);
@@ -106,7 +115,7 @@ public final class BangPointsWriter extends PointsWriter {
 
   @Override
   public void merge(MergeState merge) throws IOException {
-    MergeState oneDimensional = MergeStates.oneDimensionalPart(merge);
+    MergeState oneDimensional = sidecar ? merge : MergeStates.oneDimensionalPart(merge);
     for (PointsReader reader : merge.pointsReaders) {
       // The stock writer verifies the readers that it is given.
       if (reader != null && oneDimensional == null) {
@@ -119,7 +128,7 @@ public final class BangPointsWriter extends PointsWriter {
       stock().merge(oneDimensional);
     }
     for (FieldInfo field : merge.mergeFieldInfos) {
-      if (isBangField(field)) {
+      if (isBangField(field) && !sidecar) {
         write(field, SegmentPoints.of(field, merge));
       }
       if (isMember(field)) {
@@ -145,6 +154,12 @@ public final class BangPointsWriter extends PointsWriter {
       throw new IllegalStateException("already finished");
     }
     finished = true;
+    if (sidecar) {
+      if (composites.isEmpty() || state.segmentInfo.maxDoc() < options.minCompositeDocs()) {
+        return;
+      }
+      state.segmentInfo.putAttribute(Sidecars.ATTRIBUTE, "true");
+    }
     CompositeBuilder builder = new CompositeBuilder(state, options, inputs, this::content);
     List<CompositeMeta> derived = new ArrayList<>();
     for (List<String> declared : composites) {
@@ -152,7 +167,7 @@ public final class BangPointsWriter extends PointsWriter {
     }
     try (IndexOutput meta = SegmentFile.META.create(state)) {
       SegmentFile.META.writeHeader(meta, state);
-      int stockFlag = stock == null ? 0 : SegmentFile.HAS_STOCK_FILES;
+      int stockFlag = stock == null || sidecar ? 0 : SegmentFile.HAS_STOCK_FILES;
       meta.writeByte((byte) (stockFlag | (content.isEmpty() ? 0 : SegmentFile.HAS_BANG_FILES)));
       for (IndexOutput file : content) {
         CodecUtil.writeFooter(file);
