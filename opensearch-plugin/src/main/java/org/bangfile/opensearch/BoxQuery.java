@@ -1,30 +1,26 @@
 package org.bangfile.opensearch;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Objects;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
-import org.bangfile.lucene.Composite;
+import org.bangfile.opensearch.internal.search.Filters;
 import org.jspecify.annotations.Nullable;
 
 /** A filter that puts itself on the fast path when it is rewritten, wherever it stands. */
 final class BoxQuery extends Query {
   private final Query filter;
-  private final List<Composite> composites;
 
-  BoxQuery(Query filter, List<Composite> composites) {
+  BoxQuery(Query filter) {
     this.filter = filter;
-    this.composites = composites;
   }
 
   @Override
   public Query rewrite(IndexSearcher searcher) throws IOException {
-    return FastPath.accelerate(
-        FastPath.rewrite(new ConstantScoreQuery(filter), searcher), searcher, composites);
+    return Filters.fast(Filters.rewrite(new ConstantScoreQuery(filter), searcher), searcher);
   }
 
   @Override
@@ -39,13 +35,11 @@ final class BoxQuery extends Query {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof BoxQuery that
-        && filter.equals(that.filter)
-        && composites.equals(that.composites);
+    return other instanceof BoxQuery that && filter.equals(that.filter);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(classHash(), filter, composites);
+    return Objects.hash(classHash(), filter);
   }
 }

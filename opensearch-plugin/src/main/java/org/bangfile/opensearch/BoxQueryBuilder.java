@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.Set;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.Query;
-import org.bangfile.lucene.Composite;
+import org.bangfile.opensearch.internal.search.FastPath;
 import org.opensearch.core.ParseField;
 import org.opensearch.core.common.ParsingException;
 import org.opensearch.core.common.io.stream.StreamInput;
@@ -88,7 +89,7 @@ final class BoxQueryBuilder extends AbstractQueryBuilder<BoxQueryBuilder> {
   protected QueryBuilder doRewrite(QueryRewriteContext context) throws IOException {
     QueryShardContext shard = context.convertToShardContext();
     if (shard != null) {
-      compositesFor(shard);
+      checkFields(shard);
       for (QueryBuilder clause : clauses) {
         if (clause.rewrite(shard) instanceof MatchNoneQueryBuilder none) {
           return none;
@@ -100,18 +101,20 @@ final class BoxQueryBuilder extends AbstractQueryBuilder<BoxQueryBuilder> {
 
   @Override
   protected Query doToQuery(QueryShardContext shard) throws IOException {
-    List<Composite> composites = compositesFor(shard);
+    checkFields(shard);
     BooleanQuery.Builder all = new BooleanQuery.Builder();
     for (QueryBuilder clause : clauses) {
       all.add(clause.toQuery(shard), Occur.FILTER);
     }
-    return new BoxQuery(all.build(), composites);
+    return shard.getIndexSettings().getValue(FastPath.ENABLED)
+        ? new BoxQuery(all.build())
+        : new ConstantScoreQuery(all.build());
   }
 
-  /** Returns the composite that has the fields, or none for a lone box, which needs none. */
-  private List<Composite> compositesFor(QueryShardContext shard) {
+  /** Refuses fields that no composite has together. A lone box needs none. */
+  private void checkFields(QueryShardContext shard) {
     if (clauses.size() == 1 && clauses.getFirst() instanceof GeoBoundingBoxQueryBuilder) {
-      return List.of();
+      return;
     }
     Set<String> fields = new LinkedHashSet<>();
     for (QueryBuilder clause : clauses) {
@@ -119,10 +122,10 @@ final class BoxQueryBuilder extends AbstractQueryBuilder<BoxQueryBuilder> {
       MappedFieldType type = shard.fieldMapper(name);
       fields.add(type == null ? name : type.name());
     }
-    List<Declared> declared = CompositeMapper.declaredIn(shard.getMapperService().documentMapper());
+    List<Declared> declared = CompositeMapper.declaredIn(shard.getMapperService());
     for (Declared each : declared) {
       if (each.fields().containsAll(fields)) {
-        return List.of(each.composite());
+        return;
       }
     }
     throw new QueryShardException(

@@ -4,10 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.apache.logging.log4j.LogManager;
-import org.apache.logging.log4j.Logger;
 import org.apache.lucene.search.Query;
-import org.bangfile.lucene.internal.composite.TooManyValuesException;
 import org.jspecify.annotations.Nullable;
 import org.opensearch.cluster.metadata.IndexMetadata;
 import org.opensearch.index.mapper.DocumentMapper;
@@ -17,79 +14,73 @@ import org.opensearch.index.mapper.MapperService;
 import org.opensearch.index.mapper.MappingLookup;
 import org.opensearch.index.mapper.MetadataFieldMapper;
 import org.opensearch.index.mapper.ParametrizedFieldMapper;
-import org.opensearch.index.mapper.ParseContext;
 import org.opensearch.index.mapper.TextSearchInfo;
 import org.opensearch.index.mapper.ValueFetcher;
 import org.opensearch.index.query.QueryShardContext;
 import org.opensearch.search.lookup.SearchLookup;
 
 /**
- * The {@code _bang} part of a mapping, which declares composites and fills them for each doc.
+ * The {@code _bang} part of a mapping, which declares the composites that the codec derives.
  *
- * <p>Unlike a field, it sees the whole doc, and it can be taken out of the mapping. So an index can
- * do without the plugin again.
+ * <p>Unlike a field, it can be taken out of the mapping. So an index can do without the plugin
+ * again.
  */
 final class CompositeMapper extends MetadataFieldMapper {
   static final String NAME = "_bang";
 
-  /** Each composite indexes every doc once more. */
+  /** Each composite is one more BANG file to write. */
   static final int MAX_COMPOSITES = 32;
 
   static final TypeParser PARSER =
-      new ConfigurableTypeParser(context -> new CompositeMapper(null), context -> new Parts());
-
-  private static final Logger logger = LogManager.getLogger(CompositeMapper.class);
+      new ConfigurableTypeParser(
+          context -> new CompositeMapper(null, true),
+          context -> new Parts(isWhole(context.mapperService())));
 
   /** Null if the mapping has no {@code _bang}. */
   private final @Nullable Map<String, List<String>> fieldsByName;
 
-  /** A mapped field keeps its type, so one look at any mapping with this mapper is enough. */
-  private volatile @Nullable List<Declared> declared;
+  private final List<Declared> declared;
+  private final boolean whole;
 
-  private CompositeMapper(@Nullable Map<String, List<String>> fieldsByName) {
+  private CompositeMapper(@Nullable Map<String, List<String>> fieldsByName, boolean whole) {
     super(new Type());
     this.fieldsByName = fieldsByName;
+    this.whole = whole;
+    declared =
+        fieldsByName == null
+            ? List.of()
+            : fieldsByName.entrySet().stream()
+                .map(entry -> new Declared(entry.getKey(), entry.getValue()))
+                .toList();
+  }
+
+  /**
+   * OpenSearch tries a template's mapping in an index that has no date of creation. Only one that
+   * is composed has all its fields.
+   */
+  private static boolean isWhole(MapperService mappers) {
+    IndexMetadata index = mappers.getIndexSettings().getIndexMetadata();
+    return index.getCreationDate() >= 0
+        || index.getIndex().getName().startsWith("validate-template-");
   }
 
   /** Returns the composites of an index, which has no mapping until it needs one. */
-  static List<Declared> declaredIn(@Nullable DocumentMapper mapping) {
-    return mapping == null ? List.of() : mapping.metadataMapper(CompositeMapper.class).in(mapping);
+  static List<Declared> declaredIn(@Nullable MapperService mappers) {
+    DocumentMapper mapping = mappers == null ? null : mappers.documentMapper();
+    return mapping == null ? List.of() : mapping.metadataMapper(CompositeMapper.class).declared;
   }
 
-  private List<Declared> in(DocumentMapper mapping) {
-    List<Declared> known = declared;
-    if (known == null) {
-      known = declare(mapping.mappers());
-      declared = known;
-    }
-    return known;
-  }
-
-  private List<Declared> declare(MappingLookup mapping) {
-    if (fieldsByName == null) {
-      return List.of();
-    }
-    return fieldsByName.entrySet().stream()
-        .map(entry -> Declared.of(entry.getKey(), entry.getValue(), mapping))
+  /** Returns the fields of each. A lone place is a BANG file by itself. */
+  static List<List<String>> fieldsIn(@Nullable MapperService mappers) {
+    return declaredIn(mappers).stream()
+        .map(Declared::fields)
+        .filter(fields -> fields.size() > 1)
         .toList();
   }
 
   @Override
   protected void doValidate(MappingLookup mapping) {
-    declare(mapping);
-  }
-
-  @Override
-  public void postParse(ParseContext context) {
-    ParseContext.Document doc = context.rootDoc();
-    for (Declared each : in(context.docMapper())) {
-      try {
-        doc.addAll(each.composite().fieldsFor(doc));
-      } catch (TooManyValuesException e) {
-        // A recovery parses docs again, under later mappings, so no doc may be refused here.
-        logger.debug("doc [{}] is indexed without a composite", context.sourceToParse().id(), e);
-      }
-    }
+    declared.forEach(composite -> composite.check(mapping, whole));
   }
 
   @Override
@@ -99,7 +90,7 @@ final class CompositeMapper extends MetadataFieldMapper {
 
   @Override
   public ParametrizedFieldMapper.Builder getMergeBuilder() {
-    return new Parts().init(this);
+    return new Parts(whole).init(this);
   }
 
   private static @Nullable Map<String, List<String>> parse(
@@ -144,8 +135,11 @@ final class CompositeMapper extends MetadataFieldMapper {
                 mapper -> ((CompositeMapper) mapper).fieldsByName)
             .acceptsNull();
 
-    Parts() {
+    private final boolean whole;
+
+    Parts(boolean whole) {
       super(NAME);
+      this.whole = whole;
       // A mapping that has _bang without this key has no composites, and keeps saying so.
       composites.setValue(Map.of());
     }
@@ -157,7 +151,7 @@ final class CompositeMapper extends MetadataFieldMapper {
 
     @Override
     public CompositeMapper build(BuilderContext context) {
-      return new CompositeMapper(composites.getValue());
+      return new CompositeMapper(composites.getValue(), whole);
     }
   }
 

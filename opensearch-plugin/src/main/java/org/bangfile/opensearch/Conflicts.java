@@ -1,13 +1,16 @@
 package org.bangfile.opensearch;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.opensearch.action.ActionRequest;
+import org.opensearch.action.admin.indices.mapping.put.PutMappingRequest;
 import org.opensearch.action.admin.indices.settings.put.UpdateSettingsRequest;
 import org.opensearch.action.support.ActionFilter;
 import org.opensearch.cluster.ClusterState;
 import org.opensearch.cluster.metadata.IndexMetadata;
 import org.opensearch.cluster.metadata.IndexNameExpressionResolver;
 import org.opensearch.cluster.service.ClusterService;
+import org.opensearch.common.logging.HeaderWarning;
 import org.opensearch.common.settings.Settings;
 import org.opensearch.core.action.ActionListener;
 import org.opensearch.core.index.Index;
@@ -21,9 +24,11 @@ final class Conflicts extends ActionFilter.Simple {
 
   private static final List<Feature> WITH_THEIR_OWN_CODEC =
       List.of(
-          new Feature("index.knn", "k-NN"),
           new Feature("index.sparse", "Sparse vector search"),
           new Feature("index.composite_index", "A star-tree"));
+
+  private static final Pattern DECLARES =
+      Pattern.compile("\"_bang\"\\s*:\\s*\\{\\s*\"composites\"\\s*:\\s*\\{\\s*\"");
 
   private final ClusterService cluster;
   private final IndexNameExpressionResolver indexNames;
@@ -50,8 +55,26 @@ final class Conflicts extends ActionFilter.Simple {
     }
   }
 
+  /** A mapping may be put before the codec is switched, so that is not refused. */
+  static void warnIfUnused(String name, Settings index) {
+    if (!CodecNames.isChosenIn(index)) {
+      HeaderWarning.addWarning(
+          "[_bang] does nothing in the index [{}], whose [index.codec] is not [{}]",
+          name,
+          CodecNames.BANG);
+    }
+  }
+
   @Override
   protected boolean apply(String action, ActionRequest request, ActionListener<?> listener) {
+    if (request instanceof PutMappingRequest put
+        && put.getConcreteIndex() == null
+        && DECLARES.matcher(put.source()).find()) {
+      ClusterState state = cluster.state();
+      for (Index index : indexNames.concreteIndices(state, put)) {
+        warnIfUnused(index.getName(), state.metadata().getIndexSafe(index).getSettings());
+      }
+    }
     if (request instanceof UpdateSettingsRequest update) {
       Settings changes =
           Settings.builder()

@@ -25,17 +25,17 @@ import org.opensearch.index.mapper.MapperService;
  * The BANG codec as a shard writes with it.
  *
  * <p>Plugins such as k-NN wrap a shard's codec under their own name, and later read its segments as
- * if they had wrapped the stock one. {@link Conflicts} refuses those that it knows. For any that
- * gets past it, the points are written as the reader will expect them: in the stock format.
+ * if they had wrapped the stock one. Their points are written as that reader will expect them, with
+ * the composites in files beside them.
  */
 final class ShardCodec extends FilterCodec {
   private static final Logger logger = LogManager.getLogger(ShardCodec.class);
 
   private final PointsFormat points;
 
-  private ShardCodec(BangCodec bang, Codec stock, String index) {
+  private ShardCodec(BangCodec bang) {
     super(bang.getName(), bang);
-    points = new NamedPoints(bang, stock, index);
+    points = new NamedPoints(bang);
   }
 
   static Map<String, Codec> byAlias(
@@ -49,19 +49,18 @@ final class ShardCodec extends FilterCodec {
             ? standard.get()
             : new CodecService(mappers, index, logger, List.of())
                 .codec(CodecService.BEST_COMPRESSION_CODEC);
-    String name = index.getIndex().getName();
+
     if (!(stock instanceof Lucene104Codec)) {
-      warn(name, stock);
+      logger.warn(
+          "index [{}] needs the codec [{}], so it gets no BANG files",
+          index.getIndex().getName(),
+          stock.getName());
       return Map.of(alias, stock);
     }
-    return Map.of(alias, new ShardCodec(BangCodec.wrap(stock), stock, name));
-  }
-
-  private static void warn(String index, Codec other) {
-    logger.warn(
-        "index [{}] needs the codec [{}], so its points are not stored as BANG files",
-        index,
-        other.getName());
+    return Map.of(
+        alias,
+        new ShardCodec(
+            BangCodec.wrap(stock).withComposites(() -> CompositeMapper.fieldsIn(mappers))));
   }
 
   @Override
@@ -72,35 +71,25 @@ final class ShardCodec extends FilterCodec {
   /** Goes by the codec name that each segment records. */
   private static final class NamedPoints extends PointsFormat {
     private final BangCodec bang;
-    private final Codec stock;
-    private final String index;
-    private volatile boolean warned;
 
-    NamedPoints(BangCodec bang, Codec stock, String index) {
+    NamedPoints(BangCodec bang) {
       this.bang = bang;
-      this.stock = stock;
-      this.index = index;
     }
 
-    private boolean isOurs(SegmentInfo segment) {
-      return segment.getCodec().getName().equals(bang.getName());
+    private PointsFormat of(SegmentInfo segment) {
+      return segment.getCodec().getName().equals(bang.getName())
+          ? bang.pointsFormat()
+          : bang.sidecarPointsFormat();
     }
 
     @Override
     public PointsWriter fieldsWriter(SegmentWriteState state) throws IOException {
-      if (isOurs(state.segmentInfo)) {
-        return bang.pointsFormat().fieldsWriter(state);
-      }
-      if (!warned) {
-        warned = true;
-        warn(index, state.segmentInfo.getCodec());
-      }
-      return stock.pointsFormat().fieldsWriter(state);
+      return of(state.segmentInfo).fieldsWriter(state);
     }
 
     @Override
     public PointsReader fieldsReader(SegmentReadState state) throws IOException {
-      return (isOurs(state.segmentInfo) ? bang : stock).pointsFormat().fieldsReader(state);
+      return of(state.segmentInfo).fieldsReader(state);
     }
   }
 }

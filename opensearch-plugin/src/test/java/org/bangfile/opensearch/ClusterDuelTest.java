@@ -165,7 +165,8 @@ public class ClusterDuelTest extends ClusterTestCase {
     rest.ok("PUT /bang/_mapping", "{" + RandomDocs.COMPOSITES + "}");
     twins.change(500);
     twins.assertAgree(true, "", searches);
-    rest.ok("POST /bang/_update_by_query?refresh=true");
+    rest.ok("POST /bang/_forcemerge?max_num_segments=1");
+    rest.ok("POST /bang/_refresh");
     twins.assertAgree(searches);
 
     rest.ok("PUT /bang/_mapping", "{'_bang':{'composites':{}}}");

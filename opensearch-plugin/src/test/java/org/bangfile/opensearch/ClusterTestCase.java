@@ -2,11 +2,17 @@ package org.bangfile.opensearch;
 
 import com.carrotsearch.randomizedtesting.RandomizedTest;
 import com.carrotsearch.randomizedtesting.annotations.ThreadLeakScope;
+import org.bangfile.lucene.internal.write.BuildOptions;
+import org.bangfile.opensearch.internal.shard.Observer;
 import org.junit.After;
 import org.junit.AfterClass;
+import org.junit.Before;
 import org.junit.BeforeClass;
 
-/** A test on the cluster of its class, which it finds and leaves empty. */
+/**
+ * A test on the cluster of its class, which it finds and leaves empty. Segments of any size get
+ * composites, and walk unless a test says otherwise.
+ */
 @ThreadLeakScope(ThreadLeakScope.Scope.NONE)
 public abstract class ClusterTestCase extends RandomizedTest {
   static Cluster cluster;
@@ -14,6 +20,7 @@ public abstract class ClusterTestCase extends RandomizedTest {
 
   @BeforeClass
   public static void startCluster() throws Exception {
+    System.setProperty(BuildOptions.MIN_DOCS_PROPERTY, "1");
     cluster = new Cluster();
     rest = cluster.rest;
   }
@@ -21,6 +28,15 @@ public abstract class ClusterTestCase extends RandomizedTest {
   @AfterClass
   public static void stopCluster() throws Exception {
     cluster.close();
+  }
+
+  @Before
+  public void forceWalks() {
+    forceWalks(true);
+  }
+
+  static void forceWalks(boolean forces) {
+    System.setProperty(Observer.FORCE_PROPERTY, Boolean.toString(forces));
   }
 
   @After

@@ -27,6 +27,10 @@ final class RandomDocs {
         'serial': {'type': 'long', 'ignore_malformed': true, 'store': true},
         'seen': {'type': 'date_nanos'},
         'tag': {'type': 'keyword'},
+        'flag': {'type': 'boolean'},
+        'address': {'type': 'ip'},
+        'half': {'type': 'half_float'},
+        'big': {'type': 'unsigned_long'},
         'place': {'type': 'geo_point'},
         'span': {'type': 'integer_range'},
         'period': {'type': 'date_range'},
@@ -37,8 +41,9 @@ final class RandomDocs {
   static final String COMPOSITES =
       """
       '_bang': {'composites': {
-        'offer': ['price', 'rating', 'date', 'place'],
-        'stock': ['size.weight', 'size.cost', 'serial', 'seen']}}
+        'offer': ['price', 'rating', 'date', 'place', 'tag', 'half'],
+        'odd': ['flag', 'address', 'big', 'tag', 'date', 'rating'],
+        'stock': ['size.weight', 'size.cost', 'serial', 'seen', 'price']}}
       """;
 
   private final Instant today = Instant.now().truncatedTo(ChronoUnit.DAYS);
@@ -63,6 +68,10 @@ final class RandomDocs {
     maybe(fields, "seen", () -> "'" + date().plusNanos(random.nextInt(1_000_000)) + "'");
     maybe(fields, "tag", () -> "'" + tag() + "'");
     maybe(fields, "place", this::place);
+    maybe(fields, "flag", random::nextBoolean);
+    maybe(fields, "address", () -> "'" + address() + "'");
+    maybe(fields, "half", this::price);
+    maybe(fields, "big", this::big);
     int from = random.nextInt(100);
     maybe(fields, "span", () -> "{'gte':%s,'lte':%s}".formatted(from, from + random.nextInt(20)));
     Instant start = date();
@@ -81,7 +90,7 @@ final class RandomDocs {
 
   private void maybe(List<String> fields, String name, Supplier<Object> value) {
     if (random.nextInt(12) > 0) {
-      boolean several = irregular && random.nextInt(10) == 0;
+      boolean several = irregular && random.nextInt(150) == 0;
       String json =
           several
               ? Stream.generate(value).limit(2).map(String::valueOf).collect(joining(",", "[", "]"))
@@ -108,7 +117,17 @@ final class RandomDocs {
   }
 
   String tag() {
-    return "t" + random.nextInt(random.nextBoolean() ? 3 : 300);
+    return "t" + random.nextInt(random.nextBoolean() ? 3 : 30);
+  }
+
+  String address() {
+    return random.nextInt(9) == 0
+        ? "2001:db8::" + random.nextInt(9)
+        : "10.0.%s.%s".formatted(random.nextInt(4), random.nextInt(9));
+  }
+
+  String big() {
+    return Long.toUnsignedString(random.nextInt(-20, 20) * (1L << 58));
   }
 
   String place() {

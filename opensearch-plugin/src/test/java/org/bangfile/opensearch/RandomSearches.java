@@ -26,25 +26,65 @@ final class RandomSearches {
   }
 
   Search next(boolean withBangBox) {
+    int composite = random.nextInt(3);
+    RandomAggregations aggregations = new RandomAggregations(random, composite);
+    // Half of the searches keep to one composite, so that all their parts can walk.
+    boolean whole = random.nextBoolean();
     String search =
-        "{'query':%s,'track_total_hits':true,%s%s%s}"
+        "{'query':%s,'track_total_hits':%s,%s%s%s}"
             .formatted(
-                query(2),
-                pick("", "", "", "'post_filter':" + query(0) + ","),
-                pick("", "'aggs':{'a':" + aggregation() + "},"),
+                whole ? "{'bool':{'filter':[%s]}}".formatted(conditions(composite, 1)) : query(2),
+                pick("true", "true", "false", "30", "10000"),
+                whole ? "" : pick("", "", "'post_filter':" + query(0) + ","),
                 pick(
+                    "",
+                    "'aggs':{'a':" + aggregation() + "},",
+                    aggregations.next(2) + ",",
+                    aggregations.next(2) + ","),
+                pick(
+                    "'size':0",
                     "'size':0",
                     "'size':40,'sort':['id'],'track_scores':true",
                     "'sort':['_score','id']",
-                    "'sort':[{'date':'desc'},'id']",
-                    "'sort':[{'_geo_distance':{'place':%s}},'id']".formatted(values.place())));
+                    sort(composite),
+                    sort(composite),
+                    sort(composite)));
     String stock = search.replaceAll(BOX, "{'constant_score':{'filter':{'bool':{'filter':[$1]}}}}");
     return new Search(
         withBangBox ? search.replaceAll(BOX, "{'bang_box':{'filter':[$1]}}") : stock, stock);
   }
 
+  private String sort(int composite) {
+    if (composite == 0 && random.nextInt(3) == 0) {
+      return "'sort':[{'_geo_distance':{'place':%s,'unit':'%s'}},'id']%s"
+          .formatted(values.place(), pick("m", "km"), pick("", ",'search_after':[5000,0]"));
+    }
+    String field =
+        switch (composite) {
+          case 0 -> pick("price", "stars", "date", "tag", "half");
+          case 1 -> pick("size.cost", "serial", "seen");
+          default -> pick("flag", "address", "big", "tag");
+        };
+    String after =
+        switch (field) {
+          case "price", "half", "size.cost" -> "" + values.price();
+          case "tag" -> "'" + values.tag() + "'";
+          case "date" -> "" + values.date().toEpochMilli();
+          default -> "";
+        };
+    return "'size':%s,'sort':[{'%s':{'order':'%s'%s}},'id']%s"
+        .formatted(
+            pick("3", "25"),
+            field,
+            pick("asc", "desc"),
+            pick("", "", ",'missing':'_first'", ",'mode':'max'"),
+            after.isEmpty()
+                ? pick("", ",'from':7")
+                : pick("", ",'search_after':[%s,%s]".formatted(after, random.nextInt(6000))));
+  }
+
   private String query(int depth) {
-    return switch (random.nextInt(depth == 0 ? 5 : 11)) {
+    return switch (random.nextInt(depth == 0 ? 5 : 14)) {
       case 0, 1 -> "{'bool':{'filter':[%s]}}".formatted(conditions());
       case 2 -> "{'bool':{'must':[%s],'boost':2}}".formatted(conditions());
       case 3 -> "<" + conditions() + ">";
@@ -54,24 +94,52 @@ final class RandomSearches {
       case 7 -> "{'bool':{'should':[%s,%s]}}".formatted(query(depth - 1), query(depth - 1));
       case 8 -> "{'constant_score':{'filter':%s,'boost':3}}".formatted(query(depth - 1));
       case 9 -> "{'function_score':{'query':%s,'weight':2}}".formatted(query(depth - 1));
-      default ->
-          "{'bool':{'filter':[%s,{'term':{'tag':'%s'}}]}}".formatted(conditions(), values.tag());
+      default -> "{'bool':{'filter':[%s,%s]}}".formatted(conditions(), onAnyMember());
     };
   }
 
   /** Returns clauses on the fields of one composite. */
   private String conditions() {
-    boolean offer = random.nextInt(3) > 0;
+    return conditions(random.nextInt(3), 2);
+  }
+
+  private String conditions(int composite, int least) {
     List<String> clauses = new ArrayList<>();
-    for (int i = random.nextInt(2, 4); i > 0; i--) {
-      clauses.add(offer ? onOffer() : onStock());
+    for (int i = random.nextInt(least, 4); i > 0; i--) {
+      clauses.add(composite == 0 ? onOffer() : composite == 1 ? onStock() : onOdd());
     }
     return String.join(",", clauses);
   }
 
+  private String onOdd() {
+    return pick(
+        "{'term':{'flag':%s}}".formatted(random.nextBoolean()),
+        "{'term':{'address':'%s'}}".formatted(pick(values.address(), "10.0.2.0/23")),
+        range("address", "'10.0.1.3'", "'" + values.address() + "'", ""),
+        range("big", "'" + values.big() + "'", "'" + values.big() + "'", ""),
+        "{'term':{'tag':'%s'}}".formatted(values.tag()),
+        dates("date"));
+  }
+
+  /** Clauses on members that {@code bang_box} does not take. */
+  private String onAnyMember() {
+    return pick(
+        "{'terms':{'tag':['%s','%s']}}".formatted(values.tag(), values.tag()),
+        "{'terms':{'rating':[1,4,5]}}",
+        "{'prefix':{'tag':'t1'}}",
+        "{'terms':{'address':['%s','%s']}}".formatted(values.address(), values.address()),
+        "{'terms':{'big':['%s','%s']}}".formatted(values.big(), values.big()),
+        "{'exists':{'field':'%s'}}".formatted(pick("price", "tag", "flag", "place", "big")),
+        "{'match':{'tag':'%s'}}".formatted(values.tag()),
+        "{'query_string':{'query':'price:[5 TO 70] AND (rating:3 OR rating:4) AND NOT tag:t1'}}",
+        "{'geo_distance':{'distance':'5000km','place':%s}}".formatted(values.place()),
+        "{'geo_polygon':{'place':{'points':['-60,-90','70,0','-30,%s']}}}"
+            .formatted(random.nextInt(10, 170)));
+  }
+
   private String onOffer() {
     return switch (random.nextInt(7)) {
-      case 0 -> decimals("price");
+      case 0 -> decimals(pick("price", "half"));
       case 1 -> range("price", "'" + values.price() + "'", 90, "");
       case 2 -> "{'term':{'%s':%s}}".formatted(pick("rating", "stars"), values.rating());
       case 3 -> range("rating", values.rating() - 2.5, pick("3", "4.5", "'5'"), "");

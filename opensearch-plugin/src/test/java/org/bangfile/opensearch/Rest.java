@@ -22,7 +22,7 @@ import java.util.function.Supplier;
 
 /** Talks to a node as a user does. Bodies may have single quotes in place of double ones. */
 final class Rest {
-  record Reply(int status, JsonObject json) {}
+  record Reply(int status, JsonObject json, List<String> warnings) {}
 
   private static final HttpClient HTTP =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -44,7 +44,10 @@ final class Rest {
             .build();
     try {
       HttpResponse<String> reply = HTTP.send(http, BodyHandlers.ofString());
-      return new Reply(reply.statusCode(), JsonParser.parseString(reply.body()).getAsJsonObject());
+      return new Reply(
+          reply.statusCode(),
+          JsonParser.parseString(reply.body()).getAsJsonObject(),
+          reply.headers().allValues("Warning"));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (InterruptedException e) {
@@ -116,6 +119,21 @@ final class Rest {
         .map(node -> node.get("description").getAsString())
         .mapToInt(text -> Integer.parseInt(text.replaceFirst("segments walked: (\\d+), .*", "$1")))
         .sum();
+  }
+
+  /** Returns the way that each part of a search took in each segment, by its profile. */
+  List<String> steps(String index, String search) {
+    String profiled = "{'profile':true," + search.strip().substring(1);
+    return allWith("steps", ok("POST /" + index + "/_search", profiled)).stream()
+        .flatMap(debug -> debug.getAsJsonArray("steps").asList().stream())
+        .map(JsonElement::getAsString)
+        .toList();
+  }
+
+  /** Whether a part of a search, such as "sort", walked in some segment. */
+  boolean walks(String part, String index, String search) {
+    return steps(index, search).stream()
+        .anyMatch(step -> step.matches(part + ", segment \\d+ walks.*"));
   }
 
   /** Returns, for each segment of an index, whether it needs the plugin. */

@@ -3,7 +3,10 @@ package org.bangfile.opensearch;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
@@ -15,6 +18,9 @@ final class Twins {
   private static final int IDS = 6000;
   private static final String FUSABLE =
       "{'query':{'bool':{'filter':[{'range':{'price':{'lt':20}}},{'term':{'rating':4}}]}}}";
+
+  private static final String WHOLE =
+      "{'query':{'range':{'price':{'lt':20}}},'sort':['date'],'aggs':{'a':{'terms':{'field':'tag'}}}}";
 
   private final Rest rest;
   private final Random random;
@@ -34,6 +40,10 @@ final class Twins {
             + "'number_of_shards':3,'number_of_replicas':1,'refresh_interval':-1,"
             + "'search.concurrent_segment_search.mode':'%s'"
                 .formatted(random.nextBoolean() ? "all" : "none");
+    if (random.nextBoolean()) {
+      common +=
+          ",'search.concurrent.max_slice_count':3,'search.concurrent_segment_search.partition_strategy':'force'";
+    }
     if (random.nextInt(4) == 0) {
       common += ",'sort.field':'date'";
     }
@@ -68,6 +78,9 @@ final class Twins {
   void assertAgree(int searches) {
     assertAgree(true, "", searches);
     assertTrue("nothing was fused", rest.walks("bang", FUSABLE) > 0);
+    assertTrue(
+        rest.steps("bang", WHOLE).toString(),
+        rest.walks("sort", "bang", WHOLE) && rest.walks("aggregations", "bang", WHOLE));
   }
 
   /** Compares random searches. Any parameters start with an ampersand. */
@@ -76,11 +89,13 @@ final class Twins {
     RandomSearches generator = new RandomSearches(random);
     for (int i = 0; i < searches; i++) {
       RandomSearches.Search search = generator.next(withBangBox);
+      ClusterTestCase.forceWalks(random.nextInt(4) > 0);
       assertEquals(
           search.bang(),
           answer("stock", parameters, search.stock()),
           answer("bang", parameters, search.bang()));
     }
+    ClusterTestCase.forceWalks(true);
   }
 
   private JsonObject answer(String index, String parameters, String search) {
@@ -93,6 +108,21 @@ final class Twins {
     Rest.allWith("_index", json).forEach(hit -> hit.remove("_index"));
     // A filter aggregation gets an empty one if its query is rewritten, as a bool may be.
     Rest.allWith("meta", json).forEach(aggregation -> aggregation.remove("meta"));
+    json.asMap().computeIfPresent("aggregations", (name, all) -> rounded(all));
+    return json;
+  }
+
+  /** The last bits of a floating sum depend on the order of adding. */
+  private static JsonElement rounded(JsonElement json) {
+    if (json instanceof JsonObject object) {
+      object.asMap().replaceAll((name, part) -> rounded(part));
+    } else if (json instanceof JsonArray array) {
+      array.asList().replaceAll(Twins::rounded);
+    } else if (json instanceof JsonPrimitive number
+        && number.isNumber()
+        && number.getAsString().contains(".")) {
+      return new JsonPrimitive((float) (number.getAsDouble() + Math.PI));
+    }
     return json;
   }
 }

@@ -14,6 +14,12 @@ public final class Inputs {
   private final Map<String, PointSource> points = new HashMap<>();
   private final Map<String, Fingerprint> fingerprints = new HashMap<>();
   private final List<Heritage.Source> merged = new ArrayList<>();
+  final boolean isSidecar;
+
+  /** Takes whether the segment is of a codec that knows nothing of composites. */
+  public Inputs(boolean isSidecar) {
+    this.isSidecar = isSidecar;
+  }
 
   /**
    * Takes in the points of a member that is being flushed. They are quickest read before a sort.

@@ -4,7 +4,9 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.lucene.codecs.DocValuesFormat;
 import org.apache.lucene.codecs.DocValuesProducer;
+import org.apache.lucene.codecs.perfield.PerFieldDocValuesFormat;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.index.SegmentWriteState;
@@ -155,9 +157,26 @@ final class Members implements Closeable {
       SegmentReadState written =
           new SegmentReadState(
               state.directory, state.segmentInfo, state.fieldInfos, IOContext.DEFAULT);
-      docValues = state.segmentInfo.getCodec().docValuesFormat().fieldsProducer(written);
+      docValues = formatOf(field).fieldsProducer(written);
     }
     return new DocValuesCursor(docValues, field, form, bytes);
+  }
+
+  /**
+   * The reader of a foreign codec, such as k-NN's, may look for files that the segment does not
+   * list yet.
+   */
+  private DocValuesFormat formatOf(FieldInfo field) {
+    if (!inputs.isSidecar
+        || field.getAttribute(PerFieldDocValuesFormat.PER_FIELD_FORMAT_KEY) == null) {
+      return state.segmentInfo.getCodec().docValuesFormat();
+    }
+    return new PerFieldDocValuesFormat() {
+      @Override
+      public DocValuesFormat getDocValuesFormatForField(String name) {
+        throw new UnsupportedOperationException("this format only reads");
+      }
+    };
   }
 
   @Override

@@ -40,7 +40,7 @@ public final class BangPointsWriter extends PointsWriter {
   private final ByteBuffersDataOutput fields = new ByteBuffersDataOutput();
 
   private final List<List<String>> composites;
-  private final Inputs inputs = new Inputs();
+  private final Inputs inputs;
 
   private @Nullable PointsWriter stock;
   private final List<IndexOutput> content = new ArrayList<>();
@@ -57,6 +57,7 @@ public final class BangPointsWriter extends PointsWriter {
       Declarations declarations,
       boolean sidecar) {
     this.sidecar = sidecar;
+    inputs = new Inputs(sidecar);
     this.state = state;
     this.stockFormat = stockFormat;
     this.options = options;

@@ -21,10 +21,17 @@ public record BuildOptions(
   /** The system property that makes round-robin the default. It is no part of the public API. */
   public static final String ROUND_ROBIN_PROPERTY = "bangfile.internal.roundRobin";
 
+  /** Likewise, the one that sets the docs that a segment needs to get its composites. */
+  public static final String MIN_DOCS_PROPERTY = "bangfile.internal.minCompositeDocs";
+
   /** The options that the benchmarks measure. */
   public static final BuildOptions DEFAULT =
       new BuildOptions(
-          512, PageLayout.MAX_ENTRIES, 16L << 20, 4096, Boolean.getBoolean(ROUND_ROBIN_PROPERTY));
+          512,
+          PageLayout.MAX_ENTRIES,
+          16L << 20,
+          Integer.getInteger(MIN_DOCS_PROPERTY, 4096),
+          Boolean.getBoolean(ROUND_ROBIN_PROPERTY));
 
   /** Two subtrees and their enclosing bucket must fit in a page. */
   private static final int MIN_PAGE_CAPACITY = 3;

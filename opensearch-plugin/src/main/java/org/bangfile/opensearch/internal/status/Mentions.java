@@ -1,0 +1,106 @@
+package org.bangfile.opensearch.internal.status;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.bangfile.opensearch.internal.search.FastPath;
+import org.jspecify.annotations.Nullable;
+import org.opensearch.cluster.metadata.AliasMetadata;
+import org.opensearch.cluster.metadata.IndexMetadata;
+import org.opensearch.cluster.metadata.Metadata;
+import org.opensearch.cluster.metadata.Template;
+import org.opensearch.common.compress.CompressedXContent;
+import org.opensearch.common.settings.Settings;
+import org.opensearch.common.xcontent.XContentHelper;
+import org.opensearch.core.xcontent.MediaTypeRegistry;
+import org.opensearch.index.mapper.MapperService;
+
+/** Finds the settings, mappings and aliases that a node without the plugin would refuse. */
+final class Mentions {
+  private static final String MAPPING = "_bang";
+
+  private Mentions() {}
+
+  static List<String> in(IndexMetadata index) {
+    return in(
+        index.getSettings(),
+        index.mapping() == null ? null : index.mapping().source(),
+        index.getAliases());
+  }
+
+  static List<String> inTemplates(Metadata cluster) {
+    List<String> found = new ArrayList<>();
+    cluster
+        .templates()
+        .forEach(
+            (name, old) ->
+                in(old.settings(), old.mappings(), old.aliases())
+                    .forEach(what -> found.add("template [" + name + "]: " + what)));
+    cluster
+        .templatesV2()
+        .forEach(
+            (name, template) -> add("index template [" + name + "]", template.template(), found));
+    cluster
+        .componentTemplates()
+        .forEach((name, part) -> add("component template [" + name + "]", part.template(), found));
+    return found;
+  }
+
+  private static void add(String name, @Nullable Template template, List<String> found) {
+    if (template != null) {
+      in(
+              Objects.requireNonNullElse(template.settings(), Settings.EMPTY),
+              template.mappings(),
+              Objects.requireNonNullElse(template.aliases(), Map.of()))
+          .forEach(what -> found.add(name + ": " + what));
+    }
+  }
+
+  private static List<String> in(
+      Settings given, @Nullable CompressedXContent mapping, Map<String, AliasMetadata> aliases) {
+    Settings settings =
+        Settings.builder().put(given).normalizePrefix(IndexMetadata.INDEX_SETTING_PREFIX).build();
+    List<String> found = new ArrayList<>();
+    if (settings.get("index.codec", "").startsWith("bang")) {
+      found.add("[index.codec] is [" + settings.get("index.codec") + "]");
+    }
+    if (settings.hasValue(FastPath.ENABLED.getKey())) {
+      found.add("[" + FastPath.ENABLED.getKey() + "] is set");
+    }
+    if (rootOf(mapping).containsKey(MAPPING)) {
+      found.add("the mapping has [_bang]");
+    }
+    aliases.forEach(
+        (name, alias) -> {
+          if (alias.filter() != null && alias.filter().string().contains("\"bang_box\"")) {
+            found.add("the alias [" + name + "] has a [bang_box]");
+          }
+        });
+    return found;
+  }
+
+  /** A mapping may stand under the name of its type. */
+  private static Map<?, ?> rootOf(@Nullable CompressedXContent mapping) {
+    if (mapping == null) {
+      return Map.of();
+    }
+    Map<String, Object> parsed =
+        XContentHelper.convertToMap(mapping.uncompressed(), false, MediaTypeRegistry.JSON).v2();
+    return parsed.get(MapperService.SINGLE_MAPPING_NAME) instanceof Map<?, ?> inner
+        ? inner
+        : parsed;
+  }
+
+  /** Returns the fields of each composite that an index declares. */
+  static Map<String, List<?>> compositesOf(IndexMetadata index) {
+    Map<String, List<?>> found = new HashMap<>();
+    if (rootOf(index.mapping() == null ? null : index.mapping().source()).get(MAPPING)
+            instanceof Map<?, ?> bang
+        && bang.get("composites") instanceof Map<?, ?> composites) {
+      composites.forEach((name, fields) -> found.put(name.toString(), (List<?>) fields));
+    }
+    return found;
+  }
+}
