@@ -67,7 +67,11 @@ public final class BangPlugin extends Plugin
       IndexNameExpressionResolver indexNames,
       Supplier<RepositoriesService> repositories) {
     cluster = clusterService;
-    filters = List.of(new Conflicts(clusterService, indexNames), new FieldCaps());
+    filters =
+        List.of(
+            new Conflicts(clusterService, indexNames),
+            new TemplateCheck(clusterService),
+            new FieldCaps());
     return List.of(usages);
   }
 
@@ -82,6 +86,7 @@ public final class BangPlugin extends Plugin
         (mappers, index) -> {
           Settings settings = index.getIndexMetadata().getSettings();
           Conflicts.refuse(settings);
+          CompositeMapper.checkWhole(mappers);
           if (!CompositeMapper.declaredIn(mappers).isEmpty()) {
             Conflicts.warnIfUnused(index.getIndex().getName(), settings);
           }

@@ -54,14 +54,15 @@ final class CompositeMapper extends MetadataFieldMapper {
                 .toList();
   }
 
-  /**
-   * OpenSearch tries a template's mapping in an index that has no date of creation. Only one that
-   * is composed has all its fields.
-   */
+  /** An index that is being created, or in which a template is tried, gets its mapping in parts. */
   private static boolean isWhole(MapperService mappers) {
-    IndexMetadata index = mappers.getIndexSettings().getIndexMetadata();
-    return index.getCreationDate() >= 0
-        || index.getIndex().getName().startsWith("validate-template-");
+    return mappers.getIndexSettings().getIndexMetadata().primaryTerm(0) > 0;
+  }
+
+  /** Checks the mapping of a new index, once it has all its parts. */
+  static void checkWhole(MapperService mappers) {
+    declaredIn(mappers)
+        .forEach(composite -> composite.check(mappers.documentMapper().mappers(), true));
   }
 
   /** Returns the composites of an index, which has no mapping until it needs one. */

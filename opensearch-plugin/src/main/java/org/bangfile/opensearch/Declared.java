@@ -34,7 +34,7 @@ record Declared(String name, List<String> fields) {
 
   private int columnsOf(String field, MappingLookup mapping) {
     if (!(mapping.getMapper(field) instanceof FieldMapper mapper)) {
-      throw refusal("[" + field + "] is not a mapped field, or is an alias or an object");
+      throw unmapped(name, field);
     }
     MappedFieldType type = mapper.fieldType();
     if (!Columns.canBe(type)) {
@@ -59,7 +59,15 @@ record Declared(String name, List<String> fields) {
     return type.typeName().equals("geo_point") ? 2 : 1;
   }
 
+  static MapperParsingException unmapped(String name, String field) {
+    return refusal(name, "[" + field + "] is not a mapped field, or is an alias or an object");
+  }
+
   private MapperParsingException refusal(String cause) {
+    return refusal(name, cause);
+  }
+
+  private static MapperParsingException refusal(String name, String cause) {
     return new MapperParsingException("cannot declare the composite [" + name + "]: " + cause);
   }
 }

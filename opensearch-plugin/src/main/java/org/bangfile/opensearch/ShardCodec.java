@@ -84,7 +84,7 @@ final class ShardCodec extends FilterCodec {
 
     @Override
     public PointsWriter fieldsWriter(SegmentWriteState state) throws IOException {
-      return of(state.segmentInfo).fieldsWriter(state);
+      return new HiddenFieldDropper(of(state.segmentInfo).fieldsWriter(state));
     }
 
     @Override

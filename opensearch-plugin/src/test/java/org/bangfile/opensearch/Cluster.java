@@ -35,6 +35,8 @@ final class Cluster {
           ReindexModulePlugin.class,
           MapperExtrasModulePlugin.class,
           ShapePlugin.class,
+          HiddenFieldPlugin.class,
+          HidingPlugin.class,
           StallingPlugin.class,
           WrappingPlugin.class);
 

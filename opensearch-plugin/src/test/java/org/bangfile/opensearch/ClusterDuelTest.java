@@ -48,7 +48,17 @@ public class ClusterDuelTest extends ClusterTestCase {
 
   @Test
   public void aNodeStopsAndRestarts() throws Exception {
-    fill("");
+    stopAndRestart("");
+  }
+
+  @Test
+  public void anIndexForVectorsOutlivesARestart() throws Exception {
+    stopAndRestart("'knn':true,");
+    assertEquals(Set.of(false), Set.copyOf(rest.bangSegments("bang")));
+  }
+
+  private void stopAndRestart(String settings) throws Exception {
+    fill(settings);
     rest.ok("POST /bang,stock/_flush");
     twins.change(500);
     String node = randomFrom(Cluster.NAMES);

@@ -41,7 +41,9 @@ public abstract class ClusterTestCase extends RandomizedTest {
 
   @After
   public void emptyCluster() {
+    rest.send("DELETE /_data_stream/*", "");
     rest.ok("DELETE /*");
+    rest.ok("PUT /_cluster/settings", "{'transient':{'*':null}}");
     rest.send("DELETE /_index_template/*", "");
     rest.send("DELETE /_template/*", "");
     rest.send("DELETE /_component_template/*", "");

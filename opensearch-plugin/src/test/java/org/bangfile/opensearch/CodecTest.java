@@ -64,15 +64,16 @@ public class CodecTest extends ClusterTestCase {
   }
 
   @Test
-  public void knnIsRefused() {
-    rest.assertRefused("k-NN needs", "PUT /i", "{'settings':{'codec':'bang','knn':true}}");
-    createWithPlaces("'knn':true");
+  public void sparseVectorsAreRefused() {
+    rest.assertRefused("search needs", "PUT /i", "{'settings':{'codec':'bang','sparse':true}}");
+    createWithPlaces("'sparse':true");
     rest.ok("POST /i/_close");
-    rest.assertRefused("k-NN needs", "PUT /i/_settings", "{'index':{'codec':'bang'}}");
-    rest.assertRefused("k-NN needs", "PUT /*/_settings?expand_wildcards=all", "{'codec':'bang'}");
+    rest.assertRefused("search needs", "PUT /i/_settings", "{'index':{'codec':'bang'}}");
+    rest.assertRefused("search needs", "PUT /*/_settings?expand_wildcards=all", "{'codec':'bang'}");
     rest.ok("POST /i/_open");
     rest.ok("PUT /i/_settings", "{'blocks.write':true}");
-    rest.assertRefused("k-NN needs", "POST /i/_clone/copy", "{'settings':{'index.codec':'bang'}}");
+    rest.assertRefused(
+        "search needs", "POST /i/_clone/copy", "{'settings':{'index.codec':'bang'}}");
   }
 
   @Test
@@ -96,8 +97,8 @@ public class CodecTest extends ClusterTestCase {
     rest.ok("PUT /_component_template/fast", "{'template':{'settings':{'codec':'bang'}}}");
     rest.ok(
         "PUT /_index_template/vectors",
-        "{'index_patterns':'v*','composed_of':['fast'],'template':{'settings':{'knn':true}}}");
-    rest.assertRefused("k-NN needs", "PUT /v1/_doc/1", "{}");
+        "{'index_patterns':'v*','composed_of':['fast'],'template':{'settings':{'sparse':true}}}");
+    rest.assertRefused("search needs", "PUT /v1/_doc/1", "{}");
     rest.ok("PUT /_template/old", "{'index_patterns':'t*','settings':{'codec':'bang'}}");
     rest.assertRefused(
         "A star-tree needs", "PUT /t1", "{'settings':{" + FOR_STAR_TREE + "}," + STAR_TREE + "}");

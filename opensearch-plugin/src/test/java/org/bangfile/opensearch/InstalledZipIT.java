@@ -1,6 +1,7 @@
 package org.bangfile.opensearch;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -22,9 +23,17 @@ public class InstalledZipIT {
       rest.ok(
           "PUT /_template/one-node", "{'index_patterns':'*','settings':{'number_of_replicas':0}}");
       manual.follow("Mapping", rest);
-      rest.ok(
-          "PUT /offers/_doc/2?refresh=true",
-          "{'price':99,'rating':1,'date':'2001-01-01','place':'0,0'}");
+      StringBuilder bulk = new StringBuilder();
+      for (int i = 0; i < 9000; i++) {
+        bulk.append(
+            "{'index':{}}\n{'price':%s,'rating':%s,'date':'20%s-01-01','brand':'%s','place':'0,0'}\n"
+                .formatted(
+                    i % 2 == 0 ? i % 20 : 20 + i,
+                    i % 2 == 0 ? 1 : 4,
+                    10 + i % 19,
+                    i % 2 == 0 ? "other" : "acme"));
+      }
+      rest.ok("POST /offers/_bulk?refresh=true", bulk.toString());
       rest.ok("POST /offers/_forcemerge?max_num_segments=1");
 
       server.close();
@@ -39,6 +48,7 @@ public class InstalledZipIT {
       }
       manual.follow("Switching back", rest);
       assertEquals(List.of(false), rest.bangSegments("offers"));
+      assertTrue(rest.ok("GET /_bang").get("removable").getAsBoolean());
 
       server.close();
       server.uninstall();

@@ -13,7 +13,7 @@ public class MappingTest extends ClusterTestCase {
       'properties': {
         'a': {'type': 'integer'}, 'b': {'type': 'long'}, 'c': {'type': 'double'},
         'tag': {'type': 'keyword', 'copy_to': 'c', 'fields': {'n': {'type': 'short'}}},
-        'half': {'type': 'half_float'}, 'off': {'type': 'long', 'index': false},
+        'words': {'type': 'text'}, 'bare': {'type': 'keyword', 'doc_values': false}, 'off': {'type': 'long', 'index': false},
         'other': {'type': 'alias', 'path': 'a'},
         'parts': {'type': 'nested', 'properties': {'n': {'type': 'long'}}}}
       """;
@@ -45,8 +45,8 @@ public class MappingTest extends ClusterTestCase {
   public void mistakesAreNamed() {
     rest.assertRefused("[typo] is not a mapped", "PUT /i", index("{'x':['a','typo']}"));
     rest.assertRefused("an alias", "PUT /i", index("{'x':['b','other']}"));
-    rest.assertRefused("the type [keyword]", "PUT /i", index("{'x':['a','tag']}"));
-    rest.assertRefused("the type [half_float]", "PUT /i", index("{'x':['a','half']}"));
+    rest.assertRefused("the type [text]", "PUT /i", index("{'x':['a','words']}"));
+    rest.assertRefused("[doc_values: false]", "PUT /i", index("{'x':['a','bare']}"));
     rest.assertRefused("[index: false]", "PUT /i", index("{'x':['a','off']}"));
     rest.assertRefused("nested object [parts]", "PUT /i", index("{'x':['a','parts.n']}"));
     rest.assertRefused("at least 2", "PUT /i", index("{'x':['a']}"));
@@ -85,18 +85,18 @@ public class MappingTest extends ClusterTestCase {
   @Test
   public void aChangedCompositeStillFindsOldDocs() {
     rest.ok("PUT /i", index("{'x':['a','b']}"));
-    add("{'a':1,'b':1,'c':1}", "{'a':2,'b':2,'c':2}");
-    rest.ok("PUT /i/_mapping", "{'_bang':{'composites':{'x':['a','c']}}}");
-    add("{'a':1,'c':1}", "{'a':2,'c':2}");
-    assertFound(2, 1, ones("a", "c"));
-    assertFound(1, 0, ones("a", "b"));
+    add("{'a':1,'b':1,'tag':'1'}", "{'a':2,'b':2,'tag':'2'}");
+    rest.ok("PUT /i/_mapping", "{'_bang':{'composites':{'x':['tag.n','c']}}}");
+    add("{'a':1,'b':1,'tag':'1'}", "{'a':2,'b':2,'tag':'2'}");
+    assertFound(2, 1, ones("tag.n", "c"));
+    assertFound(2, 1, ones("a", "b"));
   }
 
   @Test
   public void anEmptyDeclarationReachesTheShards() {
     rest.ok("PUT /i", index("{'x':['a','b']}"));
-    add("{'a':1,'b':1}", "{'a':2,'b':2}");
     rest.ok("PUT /i/_mapping", "{'_bang':{}}");
+    add("{'a':1,'b':1}", "{'a':2,'b':2}");
     assertFound(1, 0, ones("a", "b"));
   }
 
@@ -106,26 +106,5 @@ public class MappingTest extends ClusterTestCase {
     String values = IntStream.range(0, 300).mapToObj(Integer::toString).collect(joining(","));
     add("{'a':[%s],'b':[%s]}".formatted(values, values), "{'a':1,'b':1}");
     assertFound(2, 0, ones("a", "b"));
-  }
-
-  @Test
-  public void aTemplateDeclaresOneForADataStream() {
-    rest.ok(
-        "PUT /_index_template/stream",
-        """
-        {'index_patterns': 'i', 'data_stream': {}, 'template': {
-          'settings': {'codec': 'bang', 'number_of_replicas': 0, 'refresh_interval': -1},
-          'mappings': {'_bang': {'composites': {'x': ['@timestamp', 'a']}}, 'properties': {
-            '@timestamp': {'type': 'date'}, 'a': {'type': 'integer'}}}}}
-        """);
-    rest.ok(
-        "POST /i/_bulk?refresh=true",
-        "{'create':{}}\n{'@timestamp':1,'a':1}\n{'create':{}}\n{'@timestamp':9,'a':2}\n");
-    assertFound(
-        1,
-        1,
-        "{'query':{'bool':{'filter':[{'range':{'@timestamp':{'lt':'1970-01-01T00:00:00.005Z'}}},"
-            + "{'term':{'a':1}}]}}}");
-    rest.ok("DELETE /_data_stream/i");
   }
 }

@@ -71,7 +71,10 @@ final class RandomDocs {
     maybe(fields, "flag", random::nextBoolean);
     maybe(fields, "address", () -> "'" + address() + "'");
     maybe(fields, "half", this::price);
-    maybe(fields, "big", this::big);
+    // In an array, OpenSearch's own doc values and points disagree on the upper half.
+    if (random.nextInt(12) > 0) {
+      fields.add("'big':" + big());
+    }
     int from = random.nextInt(100);
     maybe(fields, "span", () -> "{'gte':%s,'lte':%s}".formatted(from, from + random.nextInt(20)));
     Instant start = date();

@@ -49,6 +49,12 @@ final class RandomSearches {
                     sort(composite),
                     sort(composite),
                     sort(composite)));
+    // OpenSearch prunes a sort by a scaled_float as if its points were doubles, and loses hits.
+    // Without a total, it leaves the segments before a cursor out of aggregations.
+    if (search.contains("'sort':[{'size.cost'")
+        || (search.contains("search_after") && search.contains("aggs"))) {
+      search = search.replaceFirst("'track_total_hits':\\w+", "'track_total_hits':true");
+    }
     String stock = search.replaceAll(BOX, "{'constant_score':{'filter':{'bool':{'filter':[$1]}}}}");
     return new Search(
         withBangBox ? search.replaceAll(BOX, "{'bang_box':{'filter':[$1]}}") : stock, stock);
@@ -63,7 +69,7 @@ final class RandomSearches {
         switch (composite) {
           case 0 -> pick("price", "stars", "date", "tag", "half");
           case 1 -> pick("size.cost", "serial", "seen");
-          default -> pick("flag", "address", "big", "tag");
+          default -> pick("flag", "address", "tag");
         };
     String after =
         switch (field) {
@@ -86,11 +92,11 @@ final class RandomSearches {
   private String query(int depth) {
     return switch (random.nextInt(depth == 0 ? 5 : 14)) {
       case 0, 1 -> "{'bool':{'filter':[%s]}}".formatted(conditions());
-      case 2 -> "{'bool':{'must':[%s],'boost':2}}".formatted(conditions());
+      case 2 -> "{'bool':{'must':[%s],'boost':2}}".formatted(scored());
       case 3 -> "<" + conditions() + ">";
       case 4 -> pick(boundingBox("place"), other());
       case 5 -> "{'bool':{'filter':[%s,%s]}}".formatted(conditions(), query(depth - 1));
-      case 6 -> "{'bool':{'must':[%s],'must_not':%s}}".formatted(conditions(), query(depth - 1));
+      case 6 -> "{'bool':{'must':[%s],'must_not':%s}}".formatted(scored(), query(depth - 1));
       case 7 -> "{'bool':{'should':[%s,%s]}}".formatted(query(depth - 1), query(depth - 1));
       case 8 -> "{'constant_score':{'filter':%s,'boost':3}}".formatted(query(depth - 1));
       case 9 -> "{'function_score':{'query':%s,'weight':2}}".formatted(query(depth - 1));
@@ -99,6 +105,12 @@ final class RandomSearches {
   }
 
   /** Returns clauses on the fields of one composite. */
+  /** The score of a boolean's term depends on the deleted docs that a twin still has. */
+  private String scored() {
+    return conditions()
+        .replaceAll("\\{'term':\\{'flag':\\w+}}", "{'constant_score':{'filter':$0}}");
+  }
+
   private String conditions() {
     return conditions(random.nextInt(3), 2);
   }

@@ -19,6 +19,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** Talks to a node as a user does. Bodies may have single quotes in place of double ones. */
 final class Rest {
@@ -133,7 +134,7 @@ final class Rest {
   /** Whether a part of a search, such as "sort", walked in some segment. */
   boolean walks(String part, String index, String search) {
     return steps(index, search).stream()
-        .anyMatch(step -> step.matches(part + ", segment \\d+ walks.*"));
+        .anyMatch(step -> step.matches(Pattern.quote(part) + ", segment \\d+ walks.*"));
   }
 
   /** Returns, for each segment of an index, whether it needs the plugin. */

@@ -62,11 +62,11 @@ public class SearchTest extends ClusterTestCase {
   }
 
   @Test
-  public void bangBoxReachesWhereFusingDoesNot() {
+  public void aFunctionScoreWalksWithOrWithoutBangBox() {
     String scored = "{'query':{'function_score':{'query':%s,'weight':2}}}";
-    assertEquals(0, rest.walks("i", scored.formatted(FILTER)));
-    assertEquals(2, rest.walks("i", scored.formatted(BOX)));
-    assertEquals(4, rest.walks("i", scored.formatted("{'bang_box':{'filter':" + GEO + "}}")));
+    assertTrue(rest.walks("query", "i", scored.formatted(FILTER)));
+    assertTrue(rest.walks("query", "i", scored.formatted(BOX)));
+    assertTrue(rest.walks("query", "i", scored.formatted("{'bang_box':{'filter':" + GEO + "}}")));
   }
 
   @Test

@@ -3,10 +3,7 @@ package org.bangfile.opensearch;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
@@ -20,12 +17,15 @@ final class Twins {
       "{'query':{'bool':{'filter':[{'range':{'price':{'lt':20}}},{'term':{'rating':4}}]}}}";
 
   private static final String WHOLE =
-      "{'query':{'range':{'price':{'lt':20}}},'sort':['date'],'aggs':{'a':{'terms':{'field':'tag'}}}}";
+      "{'query':{'range':{'price':{'lt':20}}},'sort':['rating'],'aggs':{'a':{'terms':{'field':'tag'}}}}";
 
   private final Rest rest;
   private final Random random;
   private final RandomDocs docs;
   private final TreeSet<Integer> live = new TreeSet<>();
+
+  /** Whether segments are searched in parts, which leaves a sort to OpenSearch. */
+  private boolean inParts;
 
   Twins(Rest rest, Random random) {
     this.rest = rest;
@@ -35,15 +35,16 @@ final class Twins {
 
   /** Creates both, with three shards and a replica. The settings end in a comma. */
   void create(String settings) {
+    inParts = random.nextBoolean();
     String common =
         settings
             + "'number_of_shards':3,'number_of_replicas':1,'refresh_interval':-1,"
             + "'search.concurrent_segment_search.mode':'%s'"
                 .formatted(random.nextBoolean() ? "all" : "none");
-    if (random.nextBoolean()) {
-      common +=
-          ",'search.concurrent.max_slice_count':3,'search.concurrent_segment_search.partition_strategy':'force'";
-    }
+    rest.ok(
+        "PUT /_cluster/settings",
+        "{'transient':{'search.concurrent.max_slice_count':%s,'search.concurrent_segment_search.partition_strategy':'%s'}}"
+            .formatted(random.nextInt(1, 4), inParts ? "force" : "segment"));
     if (random.nextInt(4) == 0) {
       common += ",'sort.field':'date'";
     }
@@ -80,7 +81,8 @@ final class Twins {
     assertTrue("nothing was fused", rest.walks("bang", FUSABLE) > 0);
     assertTrue(
         rest.steps("bang", WHOLE).toString(),
-        rest.walks("sort", "bang", WHOLE) && rest.walks("aggregations", "bang", WHOLE));
+        (inParts || rest.walks("sort", "bang", WHOLE))
+            && rest.walks("aggregations", "bang", WHOLE));
   }
 
   /** Compares random searches. Any parameters start with an ampersand. */
@@ -101,28 +103,9 @@ final class Twins {
   private JsonObject answer(String index, String parameters, String search) {
     JsonObject json =
         rest.ok("POST /" + index + "/_search?request_cache=false" + parameters, search);
-    json.remove("took");
-    json.remove("_shards");
+
     // Whether a shard stopped early depends on its segments, which differ even between copies.
     json.remove("terminated_early");
-    Rest.allWith("_index", json).forEach(hit -> hit.remove("_index"));
-    // A filter aggregation gets an empty one if its query is rewritten, as a bool may be.
-    Rest.allWith("meta", json).forEach(aggregation -> aggregation.remove("meta"));
-    json.asMap().computeIfPresent("aggregations", (name, all) -> rounded(all));
-    return json;
-  }
-
-  /** The last bits of a floating sum depend on the order of adding. */
-  private static JsonElement rounded(JsonElement json) {
-    if (json instanceof JsonObject object) {
-      object.asMap().replaceAll((name, part) -> rounded(part));
-    } else if (json instanceof JsonArray array) {
-      array.asList().replaceAll(Twins::rounded);
-    } else if (json instanceof JsonPrimitive number
-        && number.isNumber()
-        && number.getAsString().contains(".")) {
-      return new JsonPrimitive((float) (number.getAsDouble() + Math.PI));
-    }
-    return json;
+    return Answers.comparable(json);
   }
 }

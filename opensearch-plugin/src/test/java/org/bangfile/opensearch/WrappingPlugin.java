@@ -18,6 +18,7 @@ public final class WrappingPlugin extends Plugin implements EnginePlugin {
   private static final List<Setting<?>> SWITCHES =
       List.of(
           Setting.boolSetting("index.knn", false, Property.IndexScope, Property.Final),
+          Setting.boolSetting("index.sparse", false, Property.IndexScope, Property.Final),
           Setting.boolSetting("index.unheard_of", false, Property.IndexScope, Property.Final));
 
   /** Reads as if it had wrapped the stock codec. */

@@ -17,7 +17,6 @@ import org.opensearch.search.aggregations.CardinalityUpperBound;
 /** An aggregation that is one of a group's statistics, or all of them. */
 record Metric(AggregatorFactory stock, Kind kind, Column column, DocValueFormat format)
     implements Node {
-  /** They are named as OpenSearch's statistics are. */
   enum Kind {
     MIN,
     MAX,
@@ -76,7 +75,7 @@ record Metric(AggregatorFactory stock, Kind kind, Column column, DocValueFormat 
   public Aggregator create(
       Replay replay, @Nullable Aggregator parent, CardinalityUpperBound cardinality)
       throws IOException {
-    return new MetricAggregator(this, replay, parent);
+    return new MetricValues(this, replay).toAggregator(parent);
   }
 
   /** Returns a group's statistics in the numbers that OpenSearch shows. */

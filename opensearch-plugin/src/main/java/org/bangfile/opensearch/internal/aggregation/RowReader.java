@@ -77,14 +77,15 @@ final class RowReader extends LeafReader {
     return open(keywords.get(field));
   }
 
+  /** A searcher refuses a segment without docs. */
   @Override
   public int maxDoc() {
-    return rows;
+    return Math.max(1, rows);
   }
 
   @Override
   public int numDocs() {
-    return rows;
+    return maxDoc();
   }
 
   @Override

@@ -22,7 +22,7 @@ final class RowValues {
       @Override
       public boolean advanceExact(int target) {
         row = target;
-        return true;
+        return target < rows;
       }
 
       @Override

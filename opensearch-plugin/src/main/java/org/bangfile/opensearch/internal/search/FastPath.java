@@ -36,9 +36,7 @@ public final class FastPath implements SearchOperationListener {
 
   @Override
   public void onPreQueryPhase(SearchContext search) {
-    if (search.hasOnlySuggest()
-        || !search.indexShard().indexSettings().getValue(ENABLED)
-        || Filters.isHybrid(search.query())) {
+    if (search.hasOnlySuggest() || !isEnabled(search) || Filters.isHybrid(search.query())) {
       return;
     }
     List<List<String>> composites = declared.apply(search.mapperService());
@@ -67,6 +65,10 @@ public final class FastPath implements SearchOperationListener {
     }
   }
 
+  private static boolean isEnabled(SearchContext search) {
+    return search.indexShard().indexSettings().getValue(ENABLED);
+  }
+
   private void countIfUnserved(SearchContext search, List<List<String>> composites) {
     Set<String> fields = Filtered.fieldsOf(search.query());
     fields.removeIf(field -> !Columns.canBe(search.mapperService().fieldType(field)));
@@ -82,9 +84,25 @@ public final class FastPath implements SearchOperationListener {
       // Hits are explained by stock's query.
       substitute.install(search, substitute.stock);
       substitute.notes.composites().forEach(usage::served);
-      if (substitute.notes.isProfiled() && search.queryResult().hasProfileResults()) {
-        Profile.addSteps(search, substitute);
-      }
+    }
+    addSteps(search);
+  }
+
+  /** The only shard of a search fetches at once, and builds its profile again. */
+  @Override
+  public void onFetchPhase(SearchContext search, long tookInNanos) {
+    addSteps(search);
+  }
+
+  private static void addSteps(SearchContext search) {
+    if (search.parsedQuery() instanceof Substitute substitute) {
+      Profile.addSteps(search, substitute.notes);
+    } else if (search.getProfilers() != null && !search.hasOnlySuggest()) {
+      Notes notes = new Notes(true);
+      notes.stock(
+          "query",
+          isEnabled(search) ? "it is a hybrid query" : "[" + ENABLED.getKey() + "] is false");
+      Profile.addSteps(search, notes);
     }
   }
 }

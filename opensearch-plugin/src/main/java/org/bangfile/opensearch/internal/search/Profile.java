@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.bangfile.lucene.internal.plan.Reasons;
+import org.bangfile.opensearch.internal.shard.Notes;
 import org.opensearch.search.internal.SearchContext;
 import org.opensearch.search.profile.ProfileResult;
 import org.opensearch.search.profile.ProfileShardResult;
@@ -14,11 +15,14 @@ import org.opensearch.search.profile.query.QueryProfileShardResult;
 final class Profile {
   private Profile() {}
 
-  static void addSteps(SearchContext search, Substitute substitute) {
-    if (substitute.notes.steps().stream().noneMatch(step -> step.startsWith("query"))) {
-      substitute.notes.stock("query", whyNot(search));
+  static void addSteps(SearchContext search, Notes notes) {
+    if (!notes.isProfiled() || !search.queryResult().hasProfileResults()) {
+      return;
     }
-    List<String> steps = substitute.notes.steps();
+    if (notes.steps().stream().noneMatch(step -> step.startsWith("query"))) {
+      notes.stock("query", whyNot(search));
+    }
+    List<String> steps = notes.steps();
     ProfileShardResult profile = search.queryResult().consumeProfileResult();
     List<QueryProfileShardResult> searches = new ArrayList<>(profile.getQueryProfileResults());
     QueryProfileShardResult main = searches.getFirst();

@@ -1,11 +1,11 @@
 package org.bangfile.opensearch.internal.status;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.bangfile.opensearch.internal.search.FastPath;
+import org.bangfile.opensearch.internal.shard.MappingJson;
 import org.jspecify.annotations.Nullable;
 import org.opensearch.cluster.metadata.AliasMetadata;
 import org.opensearch.cluster.metadata.IndexMetadata;
@@ -13,13 +13,9 @@ import org.opensearch.cluster.metadata.Metadata;
 import org.opensearch.cluster.metadata.Template;
 import org.opensearch.common.compress.CompressedXContent;
 import org.opensearch.common.settings.Settings;
-import org.opensearch.common.xcontent.XContentHelper;
-import org.opensearch.core.xcontent.MediaTypeRegistry;
-import org.opensearch.index.mapper.MapperService;
 
 /** Finds the settings, mappings and aliases that a node without the plugin would refuse. */
 final class Mentions {
-  private static final String MAPPING = "_bang";
 
   private Mentions() {}
 
@@ -69,7 +65,7 @@ final class Mentions {
     if (settings.hasValue(FastPath.ENABLED.getKey())) {
       found.add("[" + FastPath.ENABLED.getKey() + "] is set");
     }
-    if (rootOf(mapping).containsKey(MAPPING)) {
+    if (new MappingJson(mapping).declares()) {
       found.add("the mapping has [_bang]");
     }
     aliases.forEach(
@@ -81,26 +77,8 @@ final class Mentions {
     return found;
   }
 
-  /** A mapping may stand under the name of its type. */
-  private static Map<?, ?> rootOf(@Nullable CompressedXContent mapping) {
-    if (mapping == null) {
-      return Map.of();
-    }
-    Map<String, Object> parsed =
-        XContentHelper.convertToMap(mapping.uncompressed(), false, MediaTypeRegistry.JSON).v2();
-    return parsed.get(MapperService.SINGLE_MAPPING_NAME) instanceof Map<?, ?> inner
-        ? inner
-        : parsed;
-  }
-
   /** Returns the fields of each composite that an index declares. */
   static Map<String, List<?>> compositesOf(IndexMetadata index) {
-    Map<String, List<?>> found = new HashMap<>();
-    if (rootOf(index.mapping() == null ? null : index.mapping().source()).get(MAPPING)
-            instanceof Map<?, ?> bang
-        && bang.get("composites") instanceof Map<?, ?> composites) {
-      composites.forEach((name, fields) -> found.put(name.toString(), (List<?>) fields));
-    }
-    return found;
+    return new MappingJson(index.mapping() == null ? null : index.mapping().source()).composites();
   }
 }
