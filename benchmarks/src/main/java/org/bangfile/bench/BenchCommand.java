@@ -22,6 +22,7 @@ import org.bangfile.bench.report.Matrix;
 import org.bangfile.bench.report.Ratio;
 import org.bangfile.bench.report.Results;
 import org.bangfile.bench.report.Tables;
+import org.bangfile.bench.server.Docs;
 import org.bangfile.bench.server.Server;
 import org.bangfile.bench.workload.Schema;
 import org.bangfile.bench.workload.Tasks;
@@ -193,14 +194,14 @@ public final class BenchCommand implements Callable<Integer> {
     }
   }
 
-  private void compareOn(URI address, BiFunction<URI, PointSet, Server> server) throws IOException {
+  private void compareOn(URI address, BiFunction<URI, Docs, Server> server) throws IOException {
     PrintWriter log = spec.commandLine().getErr();
     Schedule schedule = options.plan(null).schedule();
-    for (DataSource source : data.sources()) {
+    for (DataSource source : data.hasKeyword() ? List.of(data.table()) : data.sources()) {
       try (Workspace workspace = new Workspace(work, source)) {
-        PointSet points = workspace.points(source, log::println);
+        Docs docs = new Docs(workspace.points(source, log::println), data.hasKeyword());
         print(
-            new ServerRun(server.apply(address, points), points, schedule).run(source.name(), log)
+            new ServerRun(server.apply(address, docs), docs, schedule).run(source.name(), log)
                 + "\n");
       }
     }

@@ -78,7 +78,7 @@ final class DataOptions {
     @Option(
         names = "--keyword",
         paramLabel = "COLUMN",
-        description = "Its text column, for --floor and --requests.")
+        description = "Its text column, for --floor, --requests and the servers.")
     private @Nullable String keyword;
 
     @Option(
@@ -136,6 +136,10 @@ final class DataOptions {
     return sets.isEmpty() && files.isEmpty()
         ? List.of(new CsvFile(CITIES, cities(), LAT_LON, true, null))
         : sources();
+  }
+
+  boolean hasKeyword() {
+    return files.stream().anyMatch(file -> file.keyword != null);
   }
 
   /** Returns the one table of numbers and a keyword: the user's, or else the cities. */

@@ -134,10 +134,12 @@ public class OperatorTest extends ClusterTestCase {
   public void aDataStreamSwitchesAtItsRollover() throws IOException {
     rest.ok("PUT /_index_template/logs", "{'index_patterns':'logs','data_stream':{}}");
     String docs =
-        "{'create':{}}\n"
-            + "{'@timestamp':5,'status':200,'host':'a'}\n"
-            + "{'create':{}}\n"
-            + "{'@timestamp':9,'status':404,'host':'b'}\n";
+"""
+{'create':{}}
+{'@timestamp':5,'status':200}
+{'create':{}}
+{'@timestamp':9,'status':404}
+""";
     rest.ok("POST /logs/_bulk?refresh=true", docs);
     follow("Templates and data streams", "");
     rest.awaitGreen("logs");

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.bangfile.bench.request.Filter.Range;
 
 /** Draws filters around random rows, so that they fall where the data is. */
-final class Filters {
+public final class Filters {
   private static final int RADII = 1 << 18;
 
   private final Sheet sheet;
@@ -24,7 +24,7 @@ final class Filters {
   /** For each row the share of the rows with a lesser value, and of half of those that tie. */
   private final float[][] ranks = new float[Sheet.OWN_NUMBERS][];
 
-  Filters(Sheet sheet) {
+  public Filters(Sheet sheet) {
     this.sheet = sheet;
     for (int i = 0; i < sorted.length; i++) {
       int column = i;
@@ -36,12 +36,12 @@ final class Filters {
     }
   }
 
-  int anyRow() {
+  public int anyRow() {
     return random.nextInt(sheet.size());
   }
 
   /** Returns a range around a row's value that about a share of the rows meet. */
-  Range around(int row, int column, double share, boolean negated) {
+  public Range around(int row, int column, double share, boolean negated) {
     long[] values = sorted[column];
     int length = (int) Math.clamp(Math.round(share * values.length), 1, values.length);
     int centre = Arrays.binarySearch(values, sheet.number(row, column));
@@ -50,7 +50,7 @@ final class Filters {
   }
 
   /** Returns some keywords of random rows, the first of a given row. */
-  List<String> keywords(int row, int count) {
+  public List<String> keywords(int row, int count) {
     return IntStream.range(0, count)
         .mapToObj(i -> sheet.keyword(i == 0 ? row : anyRow()))
         .distinct()
@@ -61,7 +61,7 @@ final class Filters {
    * Returns ranges of equal selectivity on the first columns, and keywords, that together about a
    * share of the rows meet. The keywords alone have at least twice as many, if any do.
    */
-  Filter together(int columns, int keywords, double share) {
+  public Filter together(int columns, int keywords, double share) {
     int centre = anyRow();
     int[] rows = IntStream.range(0, sheet.size()).toArray();
     List<String> chosen = List.of();

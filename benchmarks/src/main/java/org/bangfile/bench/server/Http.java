@@ -35,22 +35,35 @@ final class Http {
   }
 
   JsonObject send(String method, String path, String json) {
-    return send(method, path, "application/json", json.getBytes(StandardCharsets.UTF_8));
+    return time(method, path, json).json;
+  }
+
+  /** A reply, and the seconds until it had arrived. */
+  record Timed(JsonObject json, double seconds) {}
+
+  Timed time(String method, String path, String json) {
+    return time(method, path, "application/json", json.getBytes(StandardCharsets.UTF_8));
   }
 
   JsonObject send(String method, String path, String type, byte[] body) {
+    return time(method, path, type, body).json;
+  }
+
+  private Timed time(String method, String path, String type, byte[] body) {
     HttpRequest request =
         HttpRequest.newBuilder(URI.create(base + path))
             .method(method, BodyPublishers.ofByteArray(body))
             .header("Content-Type", type)
             .build();
     try {
+      long start = System.nanoTime();
       HttpResponse<String> reply = client.send(request, BodyHandlers.ofString());
+      double seconds = (System.nanoTime() - start) / 1e9;
       if (reply.statusCode() >= 300) {
         String text = reply.body().substring(0, Math.min(SHOWN_OF_A_REPLY, reply.body().length()));
         throw new BenchException(request + " gave " + reply.statusCode() + ": " + text);
       }
-      return JsonParser.parseString(reply.body()).getAsJsonObject();
+      return new Timed(JsonParser.parseString(reply.body()).getAsJsonObject(), seconds);
     } catch (IOException | InterruptedException | JsonParseException | IllegalStateException e) {
       throw new BenchException(request + " failed: " + e, e);
     }

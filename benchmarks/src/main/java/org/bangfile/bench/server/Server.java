@@ -1,52 +1,59 @@
 package org.bangfile.bench.server;
 
+import com.google.gson.JsonElement;
 import java.net.URI;
 import java.util.List;
-import org.bangfile.bench.data.PointSet;
-import org.bangfile.bench.workload.Box;
+import java.util.Locale;
+import org.bangfile.bench.request.Filter;
 
 /** What the benchmark asks of OpenSearch or Solr, for one data set. */
 public interface Server {
-  /** One of the two indexes. */
+  /** One of the indexes that are compared. */
   enum Twin {
     STOCK,
-    BANG;
+    BANG,
+    STAR_TREE;
 
     String index() {
-      return this == STOCK ? "bangfile-bench-stock" : "bangfile-bench-bang";
+      return "bangfile-bench-" + name().toLowerCase(Locale.ROOT);
     }
   }
 
   /**
-   * The outcome of some searches.
+   * The outcome of a search.
    *
-   * @param hits how many each found
-   * @param seconds how long they took, by each of the server's {@link #clocks}
+   * @param answer what does not depend on the order of the docs
+   * @param seconds the client's round trip
    */
-  record Searched(List<Long> hits, List<Double> seconds) {}
+  record Searched(JsonElement answer, double seconds) {}
 
-  static Server openSearch(URI address, PointSet points) {
-    return new OpenSearch(new Http(address), new Fields(points));
+  static Server openSearch(URI address, Docs docs) {
+    return new OpenSearch(new Http(address), docs);
   }
 
-  static Server solr(URI address, PointSet points) {
-    return new Solr(new Http(address), new Fields(points));
+  static Server solr(URI address, Docs docs) {
+    return new Solr(new Http(address), docs);
   }
 
-  /** The ways to search for a box. */
-  List<String> searches();
+  List<Ask> asks();
 
-  /** The ways that a search is timed. */
-  List<String> clocks();
+  /** Returns what is raced against a star-tree, which is nothing if there can be none. */
+  List<Ask> starTreeAsks();
 
   /** Creates an index of one shard. It fails if there is one of that name. */
   void create(Twin twin);
 
-  /** Adds the rows {@code [from, to)}, and returns the seconds that the server took. */
-  double add(Twin twin, int from, int to);
+  /** Adds rows, and returns the seconds that the server took. */
+  double add(Twin twin, int[] rows);
 
-  /** Writes out what was added, and makes it visible. */
+  /** Deletes rows whose numbers are multiples of half of {@link Docs#DELETED}. */
+  void remove(Twin twin, int[] rows);
+
+  /** Writes out the changes, and makes them visible. */
   void commit(Twin twin);
+
+  /** Waits for the merges that are under way. */
+  void settle(Twin twin);
 
   void forceMerge(Twin twin);
 
@@ -54,7 +61,7 @@ public interface Server {
 
   long segments(Twin twin);
 
-  Searched search(Twin twin, String way, List<Box> boxes);
+  Searched search(Twin twin, Ask ask, Filter filter);
 
   void delete(Twin twin);
 }

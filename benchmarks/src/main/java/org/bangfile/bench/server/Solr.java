@@ -1,5 +1,8 @@
 package org.bangfile.bench.server;
 
+import static java.util.stream.Collectors.joining;
+
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.ByteArrayOutputStream;
@@ -7,88 +10,103 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.StringJoiner;
 import java.util.UUID;
+import java.util.concurrent.locks.LockSupport;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.bangfile.bench.data.BenchException;
-import org.bangfile.bench.workload.Box;
+import org.bangfile.bench.request.Filter;
+import org.bangfile.bench.server.Server.Searched;
+import org.bangfile.bench.server.Server.Twin;
 import org.bangfile.bench.workload.GeoBox;
 
-/** Both twins, collections in SolrCloud, get the same requests: an {@code fq} for each field. */
+/**
+ * The twins, collections in SolrCloud, get the same requests: a tagged {@code fq} for each field.
+ */
 final class Solr implements Server {
-  private static final String UNCACHED = "cache=false";
-  private static final String MISSED = "cache miss";
-  private static final String HIT = "cache hit";
-
-  /** Stock Solr finds each range in its cache, but the fused filter is new. */
-  private static final String RECOMBINED = "cached ranges, new combination";
-
-  private static final String ONE_FIELD = "cache=false, one field";
-  private static final String DISTANCE = "cache=false, geofilt";
-
-  /** Sizes of the filter cache: too small to see a filter twice, and enough for any batch. */
-  private static final int FORGETFUL = 1;
-
-  private static final int ROOMY = 4096;
-
-  /** The filter cache is the only one. */
+  /** The caches are those of Solr's default configuration. */
   private static final String CONFIG =
       """
       <config>
         <luceneMatchVersion>10.3</luceneMatchVersion>
         <directoryFactory name="DirectoryFactory" class="solr.NRTCachingDirectoryFactory"/>
-        <query><filterCache size="1"/></query>
+        <updateHandler><updateLog/></updateHandler>
+        <query>
+          <filterCache size="512"/>
+          <queryResultCache size="512"/>
+          <documentCache size="512"/>
+          <queryResultWindowSize>20</queryResultWindowSize>
+          <queryResultMaxDocsCached>200</queryResultMaxDocsCached>
+        </query>
         <requestHandler name="/select" class="solr.SearchHandler"/>
       """;
 
-  private static final String PLUGINS =
-      """
-      <codecFactory class="org.bangfile.solr.BangCodecFactory"/>
-      <updateHandler class="org.bangfile.solr.BangUpdateHandler"><updateLog/></updateHandler>
-      <searchComponent name="query" class="org.bangfile.solr.BangQueryComponent"/>
-      """;
+  private static final int FACET_RANGES = 10;
 
   private final Http http;
-  private final Fields fields;
+  private final Docs docs;
   private final UUID run = UUID.randomUUID();
-  private final Map<Twin, Integer> cacheSizes = new EnumMap<>(Twin.class);
+  private final String multiSelect;
 
-  Solr(Http http, Fields fields) {
+  Solr(Http http, Docs docs) {
     this.http = http;
-    this.fields = fields;
+    this.docs = docs;
+    multiSelect = docs.hasKeyword() ? multiSelect() : "";
+  }
+
+  private String multiSelect() {
+    StringBuilder facets =
+        new StringBuilder("&facet=true" + parameter("facet.field", "{!ex=keyword}keyword"));
+    for (int dim = 0; dim < docs.numbers(); dim++) {
+      long min = docs.points().min(dim);
+      long max = docs.points().max(dim);
+      String range = "f.f" + dim + ".facet.range.";
+      facets
+          .append(parameter("facet.range", "{!ex=f%s}f%s".formatted(dim, dim)))
+          .append(parameter(range + "start", docs.value(dim, min).replace("\"", "")))
+          .append(parameter(range + "end", docs.value(dim, max).replace("\"", "")))
+          .append(
+              parameter(
+                  range + "gap",
+                  docs.isDate(dim) ? "+1MONTH" : Long.toString(1 + (max - min) / FACET_RANGES)));
+    }
+    return facets.toString();
   }
 
   @Override
-  public List<String> searches() {
-    return fields.isGeo()
-        ? List.of(UNCACHED, MISSED, DISTANCE, HIT)
-        : List.of(UNCACHED, MISSED, ONE_FIELD, HIT, RECOMBINED);
+  public List<Ask> asks() {
+    if (docs.isGeo()) {
+      return List.of(Ask.COUNT, Ask.FIRST_TEN, Ask.CIRCLE_COUNT, Ask.CIRCLE_NEAREST_TEN);
+    }
+    return docs.isDate(0)
+        ? List.of(Ask.COUNT, Ask.FIRST_TEN, Ask.NEWEST_TEN, Ask.MULTI_SELECT, Ask.TERMS)
+        : List.of(Ask.COUNT, Ask.FIRST_TEN, Ask.NEWEST_TEN);
   }
 
-  /**
-   * Solr's own clock drops all that is less than a millisecond. So the search alone is the round
-   * trip less that of the same request with the query component off.
-   */
   @Override
-  public List<String> clocks() {
-    return List.of("round trip", "search alone");
+  public List<Ask> starTreeAsks() {
+    return List.of();
   }
 
   @Override
   public void create(Twin twin) {
+    String composite =
+        docs.members().isEmpty()
+            ? ""
+            : "<str name='composite'>" + String.join(",", docs.members()) + "</str>";
+    String factory =
+        "<codecFactory class='org.bangfile.solr.BangCodecFactory'>" + composite + "</codecFactory>";
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-      String plugins = twin == Twin.BANG ? PLUGINS : "<updateHandler><updateLog/></updateHandler>";
       zip.putNextEntry(new ZipEntry("solrconfig.xml"));
-      zip.write((CONFIG + plugins + "</config>").getBytes(StandardCharsets.UTF_8));
+      zip.write(
+          (CONFIG + (twin == Twin.BANG ? factory : "") + "</config>")
+              .getBytes(StandardCharsets.UTF_8));
       zip.putNextEntry(new ZipEntry("managed-schema.xml"));
-      zip.write(schema(twin).getBytes(StandardCharsets.UTF_8));
+      zip.write(schema().getBytes(StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -110,48 +128,60 @@ final class Solr implements Server {
     return twin.index() + "-" + run;
   }
 
-  private String schema(Twin twin) {
-    String type =
-        switch (fields.points().encoding()) {
-          case INT -> "IntPointField";
-          case LONG -> "LongPointField";
-          case DOUBLE -> "DoublePointField";
-          case GEO -> "LatLonPointSpatialField";
-        };
-    String composite =
-        twin == Twin.STOCK || fields.isGeo()
-            ? ""
-            : "<fieldType name='all' class='org.bangfile.solr.CompositeField' fields='%s'/>"
-                .formatted(fields.each(",", dim -> "f" + dim));
+  private String schema() {
+    StringBuilder numbers = new StringBuilder();
+    for (int dim = 0; dim < docs.numbers(); dim++) {
+      numbers.append(
+          "<fieldType name='f%1$s' class='solr.%2$sPointField'/><field name='f%1$s' type='f%1$s'/>"
+              .formatted(dim, docs.type(dim, "Date", "Int", "Long", "Double")));
+    }
     return """
     <schema name="bench" version="1.7">
       <fieldType name="string" class="solr.StrField"/>
       <fieldType name="version" class="solr.LongPointField" indexed="false" stored="false"/>
-      <fieldType name="value" class="solr.%s" docValues="true"/>
+      <fieldType name="place" class="solr.LatLonPointSpatialField" docValues="true"/>
       <uniqueKey>id</uniqueKey>
       <field name="id" type="string"/>
       <field name="_version_" type="version"/>
-      <field name="place" type="value"/>
-      <dynamicField name="f*" type="value"/>
+      <field name="place" type="place"/>
+      <field name="keyword" type="string"/>
       %s
     </schema>
     """
-        .formatted(type, composite);
+        .formatted(numbers);
   }
 
   @Override
-  public double add(Twin twin, int from, int to) {
-    StringJoiner docs = new StringJoiner(",", "[", "]");
-    for (int row = from; row < to; row++) {
-      docs.add("{\"id\":\"" + row + "\"," + fields.members(row) + "}");
-    }
-    JsonObject reply = http.send("POST", "/" + twin.index() + "/update", docs.toString());
+  public double add(Twin twin, int[] rows) {
+    String json =
+        Arrays.stream(rows)
+            .mapToObj(row -> "{\"id\":\"" + row + "\"," + docs.json(row) + "}")
+            .collect(joining(",", "[", "]"));
+    JsonObject reply = http.send("POST", "/" + twin.index() + "/update", json);
     return reply.getAsJsonObject("responseHeader").get("QTime").getAsDouble() / 1000;
+  }
+
+  @Override
+  public void remove(Twin twin, int[] rows) {
+    http.send(
+        "POST",
+        "/" + twin.index() + "/update",
+        Arrays.stream(rows)
+            .mapToObj(row -> "\"" + row + "\"")
+            .collect(joining(",", "{\"delete\":[", "]}")));
   }
 
   @Override
   public void commit(Twin twin) {
     get(twin, "/update?commit=true");
+  }
+
+  @Override
+  public void settle(Twin twin) {
+    while (get(twin, "/admin/segments").has("runningMerges")) {
+      LockSupport.parkNanos(20_000_000);
+    }
+    commit(twin);
   }
 
   @Override
@@ -176,57 +206,60 @@ final class Solr implements Server {
   }
 
   @Override
-  public Searched search(Twin twin, String way, List<Box> boxes) {
-    List<String> requests = boxes.stream().map(box -> "/select?q=*:*" + filters(way, box)).toList();
-    boolean cached = way.equals(HIT) || (way.equals(RECOMBINED) && twin == Twin.STOCK);
-    resizeCache(twin, cached ? ROOMY : FORGETFUL);
-    if (cached) {
-      requests.forEach(request -> get(twin, request));
-    }
-    List<Long> hits = new ArrayList<>();
-    long start = System.nanoTime();
-    for (String request : requests) {
-      hits.add(get(twin, request).getAsJsonObject("response").get("numFound").getAsLong());
-    }
-    long middle = System.nanoTime();
-    requests.forEach(request -> get(twin, request + "&query=false"));
-    long idle = System.nanoTime() - middle;
-    return new Searched(hits, List.of((middle - start) / 1e9, (middle - start - idle) / 1e9));
+  public Searched search(Twin twin, Ask ask, Filter filter) {
+    Http.Timed reply =
+        http.time(
+            "GET", "/" + twin.index() + "/select?q=*:*" + filters(ask, filter) + options(ask), "");
+    JsonObject found = reply.json().getAsJsonObject("response");
+    JsonArray answer = new JsonArray();
+    answer.add(found.get("numFound"));
+    answer.add(ask == Ask.FIRST_TEN ? null : found.get("docs"));
+    answer.add(reply.json().get("facet_counts"));
+    return new Searched(answer, reply.seconds());
   }
 
-  /** Solr answers once the collection is reloaded. */
-  private void resizeCache(Twin twin, int size) {
-    if (cacheSizes.getOrDefault(twin, FORGETFUL) != size) {
-      String change = "{\"set-property\": {\"query.filterCache.size\": " + size + "}}";
-      http.send("POST", "/" + twin.index() + "/config", change);
-      cacheSizes.put(twin, size);
+  private String options(Ask ask) {
+    String newest = "&fl=f0&sort=f0+desc";
+    return switch (ask) {
+      case FIRST_TEN -> "&fl=id";
+      case NEWEST_TEN -> newest;
+      case MULTI_SELECT -> newest + multiSelect;
+      case TERMS -> "&rows=0&facet=true&facet.field=keyword&facet.limit=10";
+      case CIRCLE_NEAREST_TEN -> "&fl=d:geodist()&sort=geodist()+asc";
+      default -> "&rows=0";
+    };
+  }
+
+  private String filters(Ask ask, Filter filter) {
+    if (docs.isGeo()) {
+      GeoBox geo = Draws.geoBoxOf(filter);
+      return ask.isCircle()
+          ? parameter("fq", "{!geofilt}")
+              + "&sfield=place&pt=%s,%s".formatted(geo.centreLat(), geo.centreLon())
+              + parameter("d", Double.toString(geo.metresToCorner() / 1000))
+          : parameter(
+              "fq",
+              "place:[%s,%s TO %s,%s]"
+                  .formatted(geo.minLat(), geo.minLon(), geo.maxLat(), geo.maxLon()));
     }
-  }
-
-  private String filters(String way, Box box) {
-    String options = List.of(MISSED, HIT, RECOMBINED).contains(way) ? "" : "{!cache=false}";
-    if (fields.isGeo()) {
-      GeoBox geo = GeoBox.of(box);
-      return filter(
-          way.equals(DISTANCE)
-              ? "{!geofilt cache=false sfield=place pt=%s,%s d=%s}"
-                  .formatted(geo.centreLat(), geo.centreLon(), geo.metresToCorner() / 1000)
-              : "%splace:[%s,%s TO %s,%s]"
-                  .formatted(options, geo.minLat(), geo.minLon(), geo.maxLat(), geo.maxLon()));
+    StringBuilder all = new StringBuilder();
+    filter
+        .keywords()
+        .forEach(keyword -> all.append(parameter("fq", "{!tag=keyword}keyword:" + keyword)));
+    for (Filter.Range range : filter.ranges()) {
+      int dim = range.column();
+      all.append(
+          parameter(
+              "fq",
+              "{!tag=f%s}f%s:[%s TO %s]"
+                  .formatted(
+                      dim, dim, docs.value(dim, range.first()), docs.value(dim, range.last()))));
     }
-    return way.equals(ONE_FIELD)
-        ? range(options, box, 1)
-        : fields.each("", dim -> range(options, box, dim));
+    return all.toString();
   }
 
-  private String range(String options, Box box, int dim) {
-    return filter(
-        "%sf%s:[%s TO %s]"
-            .formatted(options, dim, fields.number(box.min()[dim]), fields.number(box.max()[dim])));
-  }
-
-  private static String filter(String text) {
-    return "&fq=" + URLEncoder.encode(text, StandardCharsets.UTF_8);
+  private static String parameter(String name, String value) {
+    return "&" + name + "=" + URLEncoder.encode(value, StandardCharsets.UTF_8);
   }
 
   @Override
