@@ -104,13 +104,13 @@ final class RandomSearches {
     };
   }
 
-  /** Returns clauses on the fields of one composite. */
   /** The score of a boolean's term depends on the deleted docs that a twin still has. */
   private String scored() {
     return conditions()
         .replaceAll("\\{'term':\\{'flag':\\w+}}", "{'constant_score':{'filter':$0}}");
   }
 
+  /** Returns clauses on the fields of one composite. */
   private String conditions() {
     return conditions(random.nextInt(3), 2);
   }
