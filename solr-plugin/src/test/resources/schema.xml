@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <schema name="test" version="1.7">
   <fieldType name="string" class="solr.StrField"/>
+  <fieldType name="boolean" class="solr.BoolField"/>
   <fieldType name="pint" class="solr.IntPointField"/>
   <fieldType name="plong" class="solr.LongPointField"/>
   <fieldType name="pfloat" class="solr.FloatPointField"/>
@@ -20,6 +21,10 @@
   <field name="date" type="pdate"/>
   <field name="place" type="location" stored="true"/>
   <field name="tag" type="string"/>
+  <field name="labels" type="string" multiValued="true"/>
+  <field name="flag" type="boolean"/>
+  <field name="stars" type="pfloat"/>
+  <field name="bare" type="string" docValues="false"/>
   <field name="weight" type="pfloat" docValues="false"/>
   <field name="sizes" type="plong" multiValued="true"/>
   <field name="cost" type="pdouble" stored="false" useDocValuesAsStored="false"/>

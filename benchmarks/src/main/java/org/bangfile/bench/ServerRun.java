@@ -23,6 +23,7 @@ final class ServerRun {
   private static final int BATCH = 10_000;
   private static final int LOADING_TURNS = 24;
   private static final int WARMING_TURNS = 3;
+  private static final long FIRST_WARMUP = 8;
   private static final int MIN_SEARCHES = 20;
   private static final List<Twin> TWINS = List.of(Twin.STOCK, Twin.BANG);
 
@@ -124,6 +125,9 @@ final class ServerRun {
   }
 
   private Table search(String title, Twin peer, List<Ask> asks, List<Draws.Draw> filters) {
+    // The first filters are the quickest, and so warm up most of what all requests share.
+    asks.forEach(
+        ask -> race(peer, ask, filters.getFirst(), FIRST_WARMUP * schedule.warmupMillis()));
     filters.forEach(draw -> asks.forEach(ask -> race(peer, ask, draw, schedule.warmupMillis())));
     Table table =
         new Table(Stream.concat(Stream.of(title), asks.stream().map(Ask::label)).toList());

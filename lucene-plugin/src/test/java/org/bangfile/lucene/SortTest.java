@@ -12,11 +12,13 @@ import org.apache.lucene.document.DoubleField;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.IntField;
 import org.apache.lucene.document.KeywordField;
+import org.apache.lucene.document.LongField;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.FieldDoc;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.IndexSearcher.LeafSlice;
 import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.PhraseQuery;
 import org.apache.lucene.search.Query;
@@ -184,6 +186,29 @@ public class SortTest extends LuceneTestCase {
         for (int size : new int[] {1, 7, 200}) {
           assertTrue(walks(log.bang(reader), MatchAllDocsQuery.INSTANCE, size, BEST));
         }
+      }
+    }
+  }
+
+  /** Stock can skip nothing when each doc beats those before it. */
+  public void testNewestFirstInALog() throws IOException {
+    try (Directory directory = new ByteBuffersDirectory()) {
+      Segments.write(
+          directory,
+          TestCodecs.plain(BuildOptions.DEFAULT).withComposite("time", "rating"),
+          60_000,
+          i -> {
+            Document doc = new Document();
+            doc.add(new LongField("time", (i + 20_000) % 60_000, Field.Store.NO));
+            doc.add(new IntField("rating", random().nextInt(100), Field.Store.NO));
+            return doc;
+          });
+      try (DirectoryReader reader = DirectoryReader.open(directory)) {
+        Sort newest =
+            new Sort(LongField.newSortField("time", true, SortedNumericSelector.Type.MIN));
+        assertTrue(
+            walks(
+                log.bang(reader), IntField.newRangeQuery("rating", 20, 80), 10, newest.getSort()));
       }
     }
   }

@@ -16,6 +16,7 @@ import org.apache.lucene.index.SegmentInfo;
 import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.index.SegmentWriteState;
 import org.bangfile.lucene.BangCodec;
+import org.bangfile.lucene.internal.server.HiddenFields;
 import org.jspecify.annotations.Nullable;
 import org.opensearch.index.IndexSettings;
 import org.opensearch.index.codec.CodecService;
@@ -59,8 +60,9 @@ final class ShardCodec extends FilterCodec {
     }
     return Map.of(
         alias,
-        new ShardCodec(
-            BangCodec.wrap(stock).withComposites(() -> CompositeMapper.fieldsIn(mappers))));
+        HiddenFields.droppedBy(
+            new ShardCodec(
+                BangCodec.wrap(stock).withComposites(() -> CompositeMapper.fieldsIn(mappers)))));
   }
 
   @Override
@@ -84,7 +86,7 @@ final class ShardCodec extends FilterCodec {
 
     @Override
     public PointsWriter fieldsWriter(SegmentWriteState state) throws IOException {
-      return new HiddenFieldDropper(of(state.segmentInfo).fieldsWriter(state));
+      return of(state.segmentInfo).fieldsWriter(state);
     }
 
     @Override

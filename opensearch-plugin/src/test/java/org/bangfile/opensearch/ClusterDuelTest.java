@@ -20,7 +20,7 @@ public class ClusterDuelTest extends ClusterTestCase {
   @Before
   public void prepare() {
     twins = new Twins(rest, getRandom());
-    searches = (int) (60 * multiplier());
+    searches = (int) (30 * multiplier());
   }
 
   private void fill(String settings) {

@@ -2,8 +2,8 @@ package org.bangfile.opensearch;
 
 import com.carrotsearch.randomizedtesting.RandomizedTest;
 import com.carrotsearch.randomizedtesting.annotations.ThreadLeakScope;
+import org.bangfile.lucene.internal.server.Observer;
 import org.bangfile.lucene.internal.write.BuildOptions;
-import org.bangfile.opensearch.internal.shard.Observer;
 import org.junit.After;
 import org.junit.AfterClass;
 import org.junit.Before;

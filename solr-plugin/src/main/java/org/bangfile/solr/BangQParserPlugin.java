@@ -1,5 +1,7 @@
 package org.bangfile.solr;
 
+import org.apache.lucene.search.BooleanClause;
+import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.Query;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.request.SolrQueryRequest;
@@ -23,10 +25,19 @@ public final class BangQParserPlugin extends QParserPlugin {
         }
         Query stock = super.parse();
         // There is none if the text has only stop words.
-        return stock == null
-            ? null
-            : BangQueries.accelerate(stock, CompositeField.declaredIn(request.getSchema()));
+        return stock == null ? null : accelerate(stock);
       }
     };
+  }
+
+  /** Solr has to see that a query only prohibits, to take it for "all the rest". */
+  private static Query accelerate(Query query) {
+    if (!(query instanceof BooleanQuery bool)
+        || !bool.clauses().stream().allMatch(BooleanClause::isProhibited)) {
+      return BangQueries.accelerate(query);
+    }
+    BooleanQuery.Builder negative = new BooleanQuery.Builder();
+    bool.forEach(clause -> negative.add(BangQueries.accelerate(clause.query()), clause.occur()));
+    return negative.build();
   }
 }

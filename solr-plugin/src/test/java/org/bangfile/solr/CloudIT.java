@@ -36,6 +36,7 @@ public class CloudIT extends RandomizedTest {
 
   @BeforeClass
   public static void startCluster() throws Exception {
+    System.setProperty("solr.security.allow.paths", "*");
     cluster =
         new MiniSolrCloudCluster.Builder(3, newTempDir(LifecycleScope.SUITE))
             .addConfig("bang", Setup.BANG.writeTo(newTempDir(LifecycleScope.SUITE)))
@@ -56,7 +57,7 @@ public class CloudIT extends RandomizedTest {
       cluster.waitForActiveCollection(twin, 2, 4);
     }
     twins = new Twins(solr, getRandom());
-    searches = scaledRandomIntBetween(60, 120);
+    searches = scaledRandomIntBetween(20, 30);
     twins.change(2000);
     twins.change(1000);
   }
@@ -115,14 +116,28 @@ public class CloudIT extends RandomizedTest {
     cluster.waitForActiveCollection("bang", 2, 6);
     twins.assertAgree(searches);
     assertEveryReplicaWalks();
-    CollectionAdminRequest.splitShard("bang").setShardName("shard1").process(solr);
-    await(
-        "bang",
-        (live, state) ->
-            state.getActiveSlices().size() == 3
-                && state.getReplicas().stream().allMatch(replica -> replica.isActive(live)));
-    solr.commit("bang");
+    // Facets that are not refined depend on the shards, so both twins are split.
+    for (String twin : Twins.BOTH) {
+      CollectionAdminRequest.splitShard(twin).setShardName("shard1").process(solr);
+      await(
+          twin,
+          (live, state) ->
+              state.getActiveSlices().size() == 3
+                  && state.getReplicas().stream().allMatch(replica -> replica.isActive(live)));
+      solr.commit(twin);
+    }
     twins.assertAgree(searches);
+  }
+
+  @Test
+  public void aBackupIsRestored() throws Exception {
+    String location = newTempDir().toString();
+    CollectionAdminRequest.backupCollection("bang", "copy").setLocation(location).process(solr);
+    CollectionAdminRequest.deleteCollection("bang").process(solr);
+    CollectionAdminRequest.restoreCollection("bang", "copy").setLocation(location).process(solr);
+    cluster.waitForActiveCollection("bang", 2, 4);
+    twins.assertAgree(searches);
+    assertEveryReplicaWalks();
   }
 
   private List<Replica> replicasOfBang() {

@@ -2,12 +2,23 @@ package org.bangfile.solr;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertNotNull;
+import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertTrue;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.document.LongPoint;
+import org.apache.lucene.index.FieldInfos;
+import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.SegmentCommitInfo;
 import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.store.Directory;
@@ -19,6 +30,11 @@ import org.apache.solr.client.solrj.request.schema.FieldTypeDefinition;
 import org.apache.solr.client.solrj.request.schema.SchemaRequest;
 import org.apache.solr.common.SolrInputDocument;
 import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.core.SolrCore;
+import org.apache.solr.handler.component.FacetComponent;
+import org.apache.solr.update.DocumentBuilder;
+import org.apache.solr.util.RefCounted;
+import org.junit.Before;
 import org.junit.Test;
 
 public class ConfigIT extends CoreTestCase {
@@ -31,13 +47,17 @@ public class ConfigIT extends CoreTestCase {
   }
 
   private static Setup over(String fields) {
-    return Setup.BANG.withSchema(Setup.composite("x", fields));
+    return Setup.BANG.withArgument("composite", fields);
   }
 
   @Test
   public void wrongSchemas() {
     assertRefused("no field \"typo\"", over("price,typo"));
-    assertRefused("\"tag\" is a StrField", over("price,tag"));
+    assertRefused("\"bare\" needs docValues", over("price,bare"));
+    assertRefused(
+        "write it as <str",
+        Setup.BANG.withConfig("</codecFactory>", "<int name='composite'>1</int></codecFactory>"));
+    assertRefused("no field \"typo\"", Setup.OLD.withSchema(Setup.composite("x", "price,typo")));
     assertRefused("\"embedding\" is a DenseVectorField", over("price,embedding"));
     assertRefused("\"views\" needs indexed", over("price,views"));
     assertRefused("at least 2", over("price"));
@@ -54,19 +74,11 @@ public class ConfigIT extends CoreTestCase {
   @Test
   public void wrongConfigs() {
     assertRefused(
-        "needs <codecFactory", Setup.BANG.withConfig(FACTORY, "class='solr.SchemaCodecFactory'"));
-    assertRefused(
-        "needs <updateHandler",
-        Setup.BANG.withConfig("org.bangfile.solr.BangUpdateHandler", "solr.DirectUpdateHandler2"));
-    assertRefused("needs name=\"query\"", Setup.BANG.withConfig("name=\"query\"", "name='bang'"));
-    assertRefused("not compression", withCodecArgument("compression", "BEST_SPEED"));
-    assertRefused("Invalid compressionMode", withCodecArgument("compressionMode", "TINY"));
-  }
+        "needs <codecFactory", Setup.OLD.withConfig(FACTORY, "class='solr.SchemaCodecFactory'"));
 
-  private static Setup withCodecArgument(String name, String value) {
-    return Setup.BANG.withConfig(
-        FACTORY + "/>",
-        "%s><str name='%s'>%s</str></codecFactory>".formatted(FACTORY, name, value));
+    assertRefused("needs name=\"query\"", Setup.OLD.withConfig("name=\"query\"", "name='bang'"));
+    assertRefused("not compression", Setup.BANG.withArgument("compression", "BEST_SPEED"));
+    assertRefused("Invalid compressionMode", Setup.BANG.withArgument("compressionMode", "TINY"));
   }
 
   private static Set<String> segmentFacts() throws Exception {
@@ -85,7 +97,8 @@ public class ConfigIT extends CoreTestCase {
   public void whatTheStockFactoryOffersIsKept() throws Exception {
     create(
         "bang",
-        withCodecArgument("compressionMode", "BEST_COMPRESSION")
+        Setup.BANG
+            .withArgument("compressionMode", "BEST_COMPRESSION")
             .withSchema(
                 "<fieldType name='direct' class='solr.StrField' postingsFormat='Direct'/>"
                     + "<field name='key' type='direct'/>"));
@@ -136,7 +149,7 @@ public class ConfigIT extends CoreTestCase {
 
   @Test
   public void theSchemaApi() throws Exception {
-    create("bang", Setup.BANG.withSchema(""));
+    create("bang", Setup.OLD.withSchema(""));
     FieldTypeDefinition type = new FieldTypeDefinition();
     type.setAttributes(
         Map.of("name", "x", "class", "org.bangfile.solr.CompositeField", "fields", "rating,date"));
@@ -146,6 +159,15 @@ public class ConfigIT extends CoreTestCase {
     solr.commit();
     SolrQuery search = new SolrQuery("{!bang}rating:[* TO 1] AND date:[* TO NOW]");
     assertTrue(Walks.pagesEnteredBy(() -> solr.query(search)) > 0);
+    assertEquals(1, solr.query(search).getResults().getNumFound());
+    var rejected =
+        new SchemaRequest.MultiUpdate(
+            List.of(
+                new SchemaRequest.ReplaceField(Map.of("name", "rating", "type", "pfloat")),
+                new SchemaRequest.AddField(Map.of("name", "n", "type", "absent"))));
+    assertCause("absent", () -> rejected.process(solr));
+    solr.add(new SolrInputDocument("id", "2", "date", "NOW+1DAY", "rating", "3"));
+    solr.commit();
     assertEquals(1, solr.query(search).getResults().getNumFound());
     assertCause(
         "the schema has no field", () -> new SchemaRequest.DeleteField("date").process(solr));
@@ -161,5 +183,93 @@ public class ConfigIT extends CoreTestCase {
             List.of(new SchemaRequest.DeleteFieldType("x"), new SchemaRequest.DeleteField("date")))
         .process(solr);
     assertEquals(1, solr.query(new SolrQuery("{!bang}rating:3")).getResults().getNumFound());
+  }
+
+  @Test
+  public void aComponentOfTheUsersIsLeftAlone() throws Exception {
+    create(
+        "bang",
+        Setup.BANG.withConfig(
+            "<updateHandler>",
+            "<searchComponent name='facet' class='solr.FacetComponent'/><updateHandler>"));
+    create("stock", Setup.STOCK);
+    try (SolrCore core = cores.getCore("bang")) {
+      assertEquals(FacetComponent.class, core.getSearchComponent("facet").getClass());
+    }
+    Twins twins = new Twins(solr, getRandom());
+    twins.change(1000);
+    twins.assertAgree(50, true);
+  }
+
+  /** The index is written as format 1's plugin left it. */
+  private static void addWithHiddenField() throws Exception {
+    try (SolrCore core = cores.getCore("bang")) {
+      RefCounted<IndexWriter> writer = core.getSolrCoreState().getIndexWriter(core);
+      for (int id = 0; id < 2; id++) {
+        Document doc =
+            DocumentBuilder.toDocument(
+                new SolrInputDocument("id", "old" + id, "price", "5", "rating", "4"),
+                core.getLatestSchema());
+        doc.add(new LongPoint("_bang.offer.1f", 5, 4));
+        writer.get().addDocument(doc);
+        writer.get().flush();
+      }
+      writer.decref();
+    }
+    solr.commit();
+  }
+
+  @Test
+  public void theConfigurationOfFormatOneWorksAndShedsItsHiddenField() throws Exception {
+    create("bang", Setup.OLD);
+    addWithHiddenField();
+    try (SolrCore core = cores.getCore("bang")) {
+      assertFalse(
+          core.withSearcher(searcher -> String.join(",", searcher.getFieldNames()))
+              .contains("_bang"));
+      assertNotNull(
+          core.withSearcher(
+              searcher ->
+                  FieldInfos.getMergedFieldInfos(searcher.getRawReader())
+                      .fieldInfo("_bang.offer.1f")));
+    }
+    solr.add(new SolrInputDocument("id", "new", "price", "50", "rating", "1"));
+    solr.optimize();
+    SolrQuery search =
+        new SolrQuery("*:*").addFilterQuery("price:[1 TO 9]", "{!cache=false}rating:4");
+    assertTrue(Walks.pagesEnteredBy(() -> solr.query(search)) > 0);
+    assertEquals(2, solr.query(search).getResults().getNumFound());
+    try (SolrCore core = cores.getCore("bang")) {
+      assertNull(
+          core.withSearcher(
+              searcher ->
+                  FieldInfos.getMergedFieldInfos(searcher.getRawReader())
+                      .fieldInfo("_bang.offer.1f")));
+    }
+  }
+
+  @Test
+  public void multivaluedMembersDoNotMultiply() throws Exception {
+    create("bang", Setup.BANG.withArgument("composite", "sizes,labels"));
+    for (int id = 0; id < 200; id++) {
+      SolrInputDocument doc = new SolrInputDocument("id", "" + id);
+      doc.setField("sizes", LongStream.range(id, id + 50).boxed().toList());
+      doc.setField("labels", IntStream.range(id, id + 50).mapToObj(Integer::toString).toList());
+      solr.add(doc);
+    }
+    solr.commit();
+    try (Stream<Path> files = Files.list(confOf("bang").resolveSibling("data/index"))) {
+      assertTrue(files.mapToLong(file -> file.toFile().length()).sum() < 200_000);
+    }
+    assertEquals(
+        1,
+        solr.query(new SolrQuery("*:*").addFilterQuery("sizes:0", "labels:7"))
+            .getResults()
+            .getNumFound());
+  }
+
+  @Before
+  public void forceWalks() {
+    Twins.forceWalks(true);
   }
 }

@@ -38,6 +38,14 @@ final class RandomFilters {
     return random.nextInt(-900, 901) / 10.0 + "," + random.nextInt(-1800, 1801) / 10.0;
   }
 
+  String label() {
+    return "l" + random.nextInt(4);
+  }
+
+  float stars() {
+    return random.nextInt(-4, 20) / 4f;
+  }
+
   String tag() {
     return "t" + random.nextInt(random.nextBoolean() ? 3 : 300);
   }
@@ -46,24 +54,61 @@ final class RandomFilters {
   ModifiableSolrParams search() {
     ModifiableSolrParams search = new ModifiableSolrParams();
     search.set("NOW", Long.toString(NOW.toEpochMilli())).set("TZ", pick("UTC", "Asia/Tokyo"));
-    search.set("q", pick("*:*", "*:*", "{!bang}" + conjunction(), "tag:" + tag() + "^=2"));
-    search.set("sort", pick("id asc", "score desc,id asc", "date desc,id asc"));
-    search.set("fl", "id,score,price,views").set("rows", 30).set("bang", random.nextInt(8) > 0);
-    String shared = options();
+    search.set(
+        "q",
+        pick(
+            "*:*",
+            "*:*",
+            "*:*",
+            "{!tag=q}" + condition(),
+            "{!bang}" + conjunction(),
+            "tag:" + tag() + "^=2"));
+    search.set(
+        "sort",
+        pick(
+            "id asc",
+            "score desc,id asc",
+            "date desc,id asc",
+            "price asc,id asc",
+            "tag desc,id asc",
+            "geodist() asc,id asc"));
+    search.set("sfield", "place").set("pt", place()).set("start", pick("0", "0", "4"));
+    search
+        .set(
+            "fl",
+            search.get("q").startsWith("{!tag")
+                ? "id"
+                : pick("id,score,price,views", "id,price", "id"))
+        .set("rows", pick("0", "5", "30"))
+        .set("bang", random.nextInt(12) > 0);
+    if (search.get("q").startsWith("{!tag")) {
+      // The score of a term depends on the deleted docs that a twin still has.
+      search.set("sort", "rating desc,id asc");
+    }
+    // Half of the searches keep to one composite, so that all their parts can walk.
+    boolean whole = random.nextBoolean();
     for (int i = random.nextInt(1, 5); i > 0; i--) {
-      String options = random.nextBoolean() ? shared : options();
-      search.add("fq", filter(options));
+      search.add("fq", whole ? "{!lucene" + options() + "}" + onMember() : filter(options()));
     }
-    if (random.nextBoolean()) {
-      search.set("facet", true).set("facet.field", "{!ex=" + pick("a", "b", "a,b") + "}rating");
-      search.set("facet.mincount", 1).set("facet.sort", "index");
-      search.set("facet.query", "{!bang key=k ex=b}" + conjunction());
-      search.set("stats", true).set("stats.field", "{!ex=b sum=true count=true}price");
-      search.set(
-          "json.facet",
-          "{j:{type:range,field:price,start:0,end:100,gap:25,domain:{excludeTags:a}}}");
-    }
+    new RandomFacets(random, this::onMember).addTo(search);
     return search;
+  }
+
+  private String onMember() {
+    double low = price();
+    return pick(
+        range("price", low, low + 70),
+        range("rating", rating() - 2, 4),
+        range("date", "NOW-1YEAR", date()),
+        range("stars", stars() - 2, 4),
+        "rating:(1 OR 2 OR 4)",
+        "tag:(t0 OR t1)",
+        "tag:t1*",
+        range("tag", "t0", "t2"),
+        "-tag:" + tag(),
+        "flag:" + random.nextBoolean(),
+        "labels:" + label(),
+        "stars:*");
   }
 
   private String options() {

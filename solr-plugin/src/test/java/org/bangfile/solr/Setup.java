@@ -13,11 +13,18 @@ record Setup(String config, String schema) {
   static final Path JAR = Path.of(System.getProperty("plugin.jar"));
   static final Setup STOCK = new Setup("<updateHandler><updateLog/></updateHandler>", "");
 
-  /** As the docs have it, and with a second composite over the remaining kinds of field. */
+  /** As the docs have it, with more composites over the remaining kinds of field. */
   static final Setup BANG =
       new Setup(
-          xmlInTheDocs(0),
-          xmlInTheDocs(1) + composite("more", "weight, sizes, cost, seen_dt, place"));
+              STOCK.config
+                  + "<queryParser name='bang' class='org.bangfile.solr.BangQParserPlugin'/>"
+                  + xmlInTheDocs(0),
+              "")
+          .withArgument("composite", "price,rating,date,tag,flag,labels,stars")
+          .withArgument("composite", "weight, sizes, cost, seen_dt, place");
+
+  /** The configuration of format 1, as the docs have it. */
+  static final Setup OLD = new Setup(xmlInTheDocs(1), xmlInTheDocs(2));
 
   static String composite(String name, String fields) {
     return "<fieldType name='%s' class='org.bangfile.solr.CompositeField' fields='%s'/>"
@@ -45,6 +52,11 @@ record Setup(String config, String schema) {
 
   Setup withConfig(String part, String replacement) {
     return new Setup(config.replace(part, replacement), schema);
+  }
+
+  Setup withArgument(String name, String value) {
+    return withConfig(
+        "</codecFactory>", "<str name='%s'>%s</str></codecFactory>".formatted(name, value));
   }
 
   Setup withSchema(String other) {

@@ -3,19 +3,27 @@ package org.bangfile.solr;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.solr.client.solrj.SolrClient;
+import org.apache.solr.client.solrj.SolrRequest;
+import org.apache.solr.client.solrj.request.SolrQuery;
 import org.apache.solr.client.solrj.request.UpdateRequest;
+import org.apache.solr.client.solrj.response.QueryResponse;
+import org.apache.solr.common.SolrDocumentList;
 import org.apache.solr.common.SolrInputDocument;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
-import org.apache.solr.common.util.Utils;
+import org.apache.solr.common.util.SimpleOrderedMap;
 
 /** The collections "bang" and "stock", which get the same changes and must answer alike. */
 final class Twins {
@@ -78,6 +86,13 @@ final class Twins {
     maybe(doc, "tag", values::tag);
     maybe(doc, "weight", values::price);
     maybe(doc, "sizes", values::size);
+    maybe(doc, "stars", values::stars);
+    maybe(doc, "flag", random::nextBoolean);
+    maybe(
+        doc,
+        "labels",
+        () -> random.nextInt(40) == 0 ? List.of(values.label(), values.label()) : values.label());
+    maybe(doc, "embedding", () -> List.of(random.nextFloat(), random.nextFloat()));
     if (isRoot && random.nextInt(10) == 0) {
       Object id = doc.getFieldValue("id");
       doc.addField("parts", fill(new SolrInputDocument("id", id + "a"), false));
@@ -94,32 +109,94 @@ final class Twins {
 
   void assertAgree(int searches) throws Exception {
     assertAgree(searches, true);
-    ModifiableSolrParams fusable = new ModifiableSolrParams().set("q", "{!cache=false}*:*");
-    fusable.add("fq", "{!cache=false}price:[10 TO 20]", "{!cache=false}rating:[1 TO 3]");
-    assertTrue("nothing was fused", Walks.pagesEnteredBy(() -> solr.query("bang", fusable)) > 0);
+    SolrQuery whole =
+        new SolrQuery("*:*")
+            .addFilterQuery("price:[10 TO 20]", "rating:[1 TO 3]")
+            .addFacetField("flag");
+    assertWalks("hits", whole.setParam("sort", "date desc,id asc"));
+    assertWalks("facet.field flag", whole);
+  }
+
+  static void forceWalks(boolean forces) {
+    System.setProperty("bangfile.internal.forceWalks", Boolean.toString(forces));
+  }
+
+  /** Returns the way that each part of a search took in each segment. */
+  Collection<?> steps(SolrQuery search) throws Exception {
+    return (Collection<?>)
+        solr.query("bang", search.getCopy().setParam("debug", "query")).getDebugMap().get("bang");
+  }
+
+  QueryResponse assertWalks(String part, SolrQuery search) throws Exception {
+    Collection<?> steps = steps(search);
+    assertTrue(
+        search + " took " + steps,
+        steps.stream()
+            .anyMatch(
+                step -> step.toString().matches(Pattern.quote(part) + ", segment \\d+ walks.*")));
+    assertSame(search);
+    return solr.query("bang", search);
+  }
+
+  void assertSame(SolrParams search) throws Exception {
+    assertEquals(search.toString(), answer("stock", withoutParser(search)), answer("bang", search));
+  }
+
+  private static SolrParams withoutParser(SolrParams search) {
+    ModifiableSolrParams plain = new ModifiableSolrParams();
+    for (Map.Entry<String, String[]> parameter : search) {
+      for (String value : parameter.getValue()) {
+        plain.add(parameter.getKey(), value.replace("{!bang", "{!lucene"));
+      }
+    }
+    return plain;
   }
 
   void assertAgree(int searches, boolean withPlugin) throws Exception {
     int found = 0;
     for (int i = 0; i < searches; i++) {
       ModifiableSolrParams search = values.search();
-      ModifiableSolrParams plain = new ModifiableSolrParams();
-      for (Map.Entry<String, String[]> parameter : search) {
-        for (String value : parameter.getValue()) {
-          plain.add(parameter.getKey(), value.replace("{!bang", "{!lucene"));
-        }
+      forceWalks(random.nextInt(3) > 0);
+      String expected = answer("stock", withoutParser(search));
+      for (int times = random.nextInt(1, 3); times > 0; times--) {
+        assertEquals(
+            search.toString(),
+            expected,
+            answer("bang", withPlugin ? search : withoutParser(search)));
       }
-      String expected = answer("stock", plain);
-      assertEquals(search.toString(), expected, answer("bang", withPlugin ? search : plain));
-      found += expected.contains("\"id\"") ? 1 : 0;
+      found += expected.startsWith("0 ") ? 0 : 1;
     }
+    forceWalks(true);
     assertTrue("too few searches found anything", found > searches / 5);
   }
 
   private String answer(String twin, SolrParams search) throws Exception {
-    var response = solr.query(twin, search);
+    QueryResponse response = solr.query(twin, search, SolrRequest.METHOD.POST);
     NamedList<Object> all = response.getResponse();
     all.remove("responseHeader");
-    return response.getResults().getNumFound() + Utils.toJSONString(all);
+    return (response.getResults() == null ? 0 : response.getResults().getNumFound())
+        + " "
+        + comparable(all);
+  }
+
+  /** Keeps the types of numbers, but not the last bits of sums or the order of an object's keys. */
+  private static Object comparable(Object value) {
+    return switch (value) {
+      case SimpleOrderedMap<?> object -> {
+        Map<String, Object> sorted = new TreeMap<>();
+        object.forEach((key, part) -> sorted.put(key, comparable(part)));
+        yield sorted;
+      }
+      case NamedList<?> list ->
+          IntStream.range(0, list.size())
+              .mapToObj(i -> list.getName(i) + "=" + comparable(list.getVal(i)))
+              .toList();
+      case SolrDocumentList docs -> docs.toString().replaceAll("_version_=\\d+", "");
+      case Collection<?> list -> list.stream().map(Twins::comparable).toList();
+      case Double number -> (float) (number + Math.PI) + "d";
+      case Number number -> number + number.getClass().getSimpleName();
+      case null -> "null";
+      default -> value;
+    };
   }
 }

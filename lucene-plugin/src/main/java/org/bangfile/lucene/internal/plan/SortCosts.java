@@ -1,5 +1,11 @@
 package org.bangfile.lucene.internal.plan;
 
+import java.io.IOException;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.FieldComparator;
+import org.apache.lucene.search.LeafFieldComparator;
+import org.apache.lucene.search.Pruning;
+import org.apache.lucene.search.SortField;
 import org.bangfile.lucene.internal.walk.Frontier;
 
 /** As {@link Costs}, for a sorted search. */
@@ -35,17 +41,59 @@ final class SortCosts {
   /** Reading a place and measuring its distance. */
   private static final double MEASURE = 20;
 
+  /** Putting a hit in the place of the last one. */
+  private static final double DISPLACE = 20;
+
+  /**
+   * So many docs tell the order of a segment, if a search has enough hits to pay for reading them.
+   */
+  private static final int PROBES = 32;
+
+  private static final int WORTH_PROBING = 5000;
+
   private SortCosts() {}
 
   /**
    * Returns what stock spends on sorting its hits. It compares each until it has counted enough,
    * and may then list the docs that beat its last hit, and skip the others.
    */
-  static double collecting(double hits, SortedSearch search, int maxDoc) {
+  static double collecting(double hits, SortedSearch search, LeafReaderContext segment)
+      throws IOException {
+    if (search.center != null) {
+      // A sort by distance never skips.
+      return OPEN + MEASURE * hits;
+    }
     double skipping =
-        COMPARE * Costs.COUNTED_HITS + LIST * maxDoc * search.wanted / Costs.COUNTED_HITS;
-    // A sort by distance never skips.
-    return OPEN + (search.center != null ? MEASURE * hits : Math.min(COMPARE * hits, skipping));
+        COMPARE * Math.max(Costs.COUNTED_HITS, search.counted)
+            + LIST * segment.reader().maxDoc() * search.wanted / Costs.COUNTED_HITS;
+    return OPEN
+        + (hits > WORTH_PROBING && runsAgainst(search.leading, segment)
+            ? DISPLACE * hits
+            : Math.min(COMPARE * hits, skipping));
+  }
+
+  /**
+   * Whether later docs beat earlier ones, as in a log that is sorted newest first. Nothing is
+   * skipped then.
+   */
+  private static boolean runsAgainst(SortField leading, LeafReaderContext segment)
+      throws IOException {
+    FieldComparator<?> order = leading.getComparator(PROBES, Pruning.NONE);
+    LeafFieldComparator values = order.getLeafComparator(segment);
+    int rising = 0;
+    for (int slot = 0; slot < PROBES; slot++) {
+      values.copy(slot, (int) ((segment.reader().maxDoc() - 1L) * slot / (PROBES - 1)));
+      rising +=
+          slot > 0
+                  && (leading.getReverse()
+                          ? order.compare(slot, slot - 1)
+                          : order.compare(slot - 1, slot))
+                      > 0
+              ? 1
+              : 0;
+    }
+    // A merge joins runs of docs in any order. In a shuffled segment about half would rise.
+    return rising >= PROBES * 3 / 4;
   }
 
   /** Returns the cost of listing a query's hits in a bit set, which stock spends as well. */

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Takes a merge apart: for the composites, and for the stock writer, which only merges in order
  * when it sees its own readers.
  */
-final class MergeStates {
+public final class MergeStates {
   /** The public fields of {@link MergeState}, in the order of its constructor's parameters. */
   private static final List<String> FIELDS =
       List.of(
@@ -79,6 +79,17 @@ final class MergeStates {
     }
     // A segment without a reader would also send the stock writer down its slow path.
     int[] kept = IntStream.range(0, readers.length).filter(i -> readers[i] != null).toArray();
+    return copy(merge, new FieldInfos(fields.toArray(FieldInfo[]::new)), readers, kept);
+  }
+
+  /** Returns the merge of some of the fields. */
+  public static MergeState of(FieldInfos fields, MergeState merge) {
+    return copy(
+        merge, fields, merge.pointsReaders, IntStream.range(0, merge.maxDocs.length).toArray());
+  }
+
+  private static MergeState copy(
+      MergeState merge, FieldInfos fields, @Nullable PointsReader[] readers, int[] kept) {
     try {
       // Lucene 10.3 has no last parameter, so one jar cannot call the constructor by name.
       Constructor<?> constructor = MergeState.class.getConstructors()[0];
@@ -87,7 +98,7 @@ final class MergeStates {
         Object value = MergeState.class.getField(FIELDS.get(i)).get(merge);
         arguments[i] =
             switch (FIELDS.get(i)) {
-              case "mergeFieldInfos" -> new FieldInfos(fields.toArray(FieldInfo[]::new));
+              case "mergeFieldInfos" -> fields;
               case "pointsReaders" -> select(readers, kept);
               case "maxDocs" -> Arrays.stream(kept).map(k -> merge.maxDocs[k]).toArray();
               default -> value instanceof Object[] bySegment ? select(bySegment, kept) : value;

@@ -1,15 +1,17 @@
 package org.bangfile.opensearch.internal.aggregation;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.Query;
 import org.bangfile.lucene.Aggregation;
+import org.bangfile.lucene.internal.server.Notes;
+import org.bangfile.lucene.internal.server.Observer;
 import org.bangfile.opensearch.internal.shard.Claims;
-import org.bangfile.opensearch.internal.shard.Notes;
-import org.bangfile.opensearch.internal.shard.Observer;
 import org.jspecify.annotations.Nullable;
 import org.opensearch.core.common.breaker.CircuitBreaker;
 import org.opensearch.core.common.breaker.CircuitBreakingException;
@@ -33,6 +35,7 @@ public final class Aggregations {
   private final Notes notes;
   private final List<AggregatorFactory> stock;
   private final Map<AggregatorFactory, Node> nodes = new LinkedHashMap<>();
+  private final List<@Nullable Slice> slices = new ArrayList<>();
   private @Nullable Shared shared;
   private boolean planned;
 
@@ -52,7 +55,8 @@ public final class Aggregations {
   }
 
   /** Lets the search's aggregations walk, given its query. */
-  public static void install(SearchContext search, Query query, Notes notes) throws IOException {
+  public static Aggregations install(SearchContext search, Query query, Notes notes)
+      throws IOException {
     Aggregations all = new Aggregations(search, query, notes);
     AggregatorFactory[] factories = search.aggregations().factories().getFactories();
     for (int i = 0; i < factories.length; i++) {
@@ -63,6 +67,24 @@ public final class Aggregations {
                 own, search, (context, parent, cardinality) -> all.create(own, cardinality));
       }
     }
+    return all;
+  }
+
+  /**
+   * Whether they see every hit, so that {@link #hits} spares counting. It is known once the search
+   * runs.
+   */
+  public synchronized boolean countsHits() {
+    return !slices.isEmpty() && !slices.contains(null);
+  }
+
+  /** Returns the number of hits, once the search is over. */
+  public synchronized long hits() throws IOException {
+    long hits = 0;
+    for (Slice each : slices) {
+      hits += Objects.requireNonNull(each).finish().getFirst().docCount();
+    }
+    return hits;
   }
 
   private synchronized Aggregator create(
@@ -82,6 +104,7 @@ public final class Aggregations {
               ? new Slice(
                   new org.bangfile.lucene.Aggregator(observer(), query, shared.all), shared.claims)
               : null;
+      slices.add(slice);
     }
     return slice == null
         ? factory.create(search, null, cardinality)

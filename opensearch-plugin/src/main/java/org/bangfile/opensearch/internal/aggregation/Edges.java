@@ -14,7 +14,7 @@ import java.util.function.LongToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.bangfile.lucene.Aggregation;
-import org.bangfile.opensearch.internal.shard.Hidden;
+import org.bangfile.lucene.internal.server.Hidden;
 import org.opensearch.common.Rounding;
 import org.opensearch.search.aggregations.bucket.range.RangeAggregator;
 

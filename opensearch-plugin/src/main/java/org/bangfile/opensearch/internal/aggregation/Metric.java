@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.LongToDoubleFunction;
 import org.bangfile.lucene.Aggregation;
 import org.bangfile.lucene.Group;
-import org.bangfile.opensearch.internal.shard.Hidden;
+import org.bangfile.lucene.internal.server.Hidden;
 import org.jspecify.annotations.Nullable;
 import org.opensearch.search.DocValueFormat;
 import org.opensearch.search.aggregations.Aggregator;

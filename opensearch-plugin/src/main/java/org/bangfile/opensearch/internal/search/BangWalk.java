@@ -10,8 +10,8 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Weight;
-import org.bangfile.opensearch.internal.shard.Notes;
-import org.bangfile.opensearch.internal.shard.Observer;
+import org.bangfile.lucene.internal.server.Notes;
+import org.bangfile.lucene.internal.server.Observer;
 import org.jspecify.annotations.Nullable;
 
 /**

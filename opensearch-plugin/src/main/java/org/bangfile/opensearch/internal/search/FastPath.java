@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.apache.lucene.search.Query;
+import org.bangfile.lucene.internal.server.Notes;
 import org.bangfile.opensearch.internal.aggregation.Aggregations;
 import org.bangfile.opensearch.internal.shard.Columns;
 import org.bangfile.opensearch.internal.shard.Filtered;
-import org.bangfile.opensearch.internal.shard.Notes;
 import org.bangfile.opensearch.internal.shard.Usage;
 import org.opensearch.common.settings.Setting;
 import org.opensearch.common.settings.Setting.Property;
@@ -49,7 +49,8 @@ public final class FastPath implements SearchOperationListener {
       Query plain =
           search.sort() == null && search.aggregations() == null ? stock : filters.plain(stock);
       Query fast = filters.accelerate(stock, "query");
-      new Substitute(search.parsedQuery(), stock, plain, notes).install(search, fast);
+      Substitute substitute = new Substitute(search.parsedQuery(), stock, plain, notes);
+      substitute.install(search, fast);
       ParsedQuery postFilter = search.parsedPostFilter();
       if (postFilter != null) {
         search.parsedPostFilter(
@@ -58,7 +59,7 @@ public final class FastPath implements SearchOperationListener {
       }
       if (search.aggregations() != null) {
         filters.accelerate(search.aggregations().factories());
-        Aggregations.install(search, plain, notes);
+        substitute.aggregations = Aggregations.install(search, plain, notes);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

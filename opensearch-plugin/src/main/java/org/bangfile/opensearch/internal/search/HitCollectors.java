@@ -3,7 +3,7 @@ package org.bangfile.opensearch.internal.search;
 import java.io.IOException;
 import java.util.Optional;
 import org.apache.lucene.search.Query;
-import org.bangfile.opensearch.internal.shard.Hidden;
+import org.bangfile.lucene.internal.server.Hidden;
 import org.jspecify.annotations.Nullable;
 import org.opensearch.search.approximate.ApproximateQuery;
 import org.opensearch.search.approximate.ApproximateScoreQuery;
@@ -24,10 +24,13 @@ public final class HitCollectors implements QueryCollectorContextSpecFactory {
       return Optional.empty();
     }
     if (search.size() == 0) {
-      return query instanceof BangWalk
+      boolean aggregates =
+          substitute.aggregations != null
+              && !SortedHits.isCountedAtOnce(substitute.plain, search.searcher().getIndexReader());
+      return (query instanceof BangWalk || aggregates)
               && !arguments.hasFilterCollector()
               && search.trackTotalHitsUpTo() != SearchContext.TRACK_TOTAL_HITS_DISABLED
-          ? Optional.of(new HitCount(search))
+          ? Optional.of(new HitCount(search, substitute.aggregations))
           : Optional.empty();
     }
     if (search.sort() == null) {

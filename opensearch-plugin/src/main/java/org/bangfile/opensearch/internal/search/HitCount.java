@@ -13,6 +13,7 @@ import org.apache.lucene.search.TopDocs;
 import org.apache.lucene.search.TopFieldDocs;
 import org.apache.lucene.search.TotalHits;
 import org.apache.lucene.search.Weight;
+import org.bangfile.opensearch.internal.aggregation.Aggregations;
 import org.bangfile.opensearch.internal.shard.Claims;
 import org.jspecify.annotations.Nullable;
 import org.opensearch.common.lucene.Lucene;
@@ -28,9 +29,11 @@ import org.opensearch.search.query.QuerySearchResult;
 final class HitCount extends Hits<HitCount.Slice> {
   private final Claims claims;
   private final int limit;
+  private final @Nullable Aggregations aggregations;
 
-  HitCount(SearchContext search) {
+  HitCount(SearchContext search, @Nullable Aggregations aggregations) {
     super(search);
+    this.aggregations = aggregations;
     claims = new Claims(search.searcher());
     limit = search.trackTotalHitsUpTo();
   }
@@ -46,9 +49,12 @@ final class HitCount extends Hits<HitCount.Slice> {
   }
 
   @Override
-  void report(List<Slice> slices, QuerySearchResult result) {
-    long count = slices.stream().mapToLong(slice -> slice.count).sum();
-    boolean stopped = slices.stream().anyMatch(slice -> slice.stopped);
+  void report(List<Slice> slices, QuerySearchResult result) throws IOException {
+    long count =
+        aggregations != null && aggregations.countsHits()
+            ? aggregations.hits()
+            : slices.stream().mapToLong(slice -> slice.count).sum();
+    boolean stopped = count > limit || slices.stream().anyMatch(slice -> slice.stopped);
     TotalHits total =
         stopped
             ? new TotalHits(limit, TotalHits.Relation.GREATER_THAN_OR_EQUAL_TO)
@@ -80,6 +86,9 @@ final class HitCount extends Hits<HitCount.Slice> {
 
     @Override
     public LeafCollector getLeafCollector(LeafReaderContext segment) throws IOException {
+      if (aggregations != null && aggregations.countsHits()) {
+        throw new CollectionTerminatedException();
+      }
       stopped |= count >= limit;
       if (stopped || claims.answer(segment, () -> countWhole(segment))) {
         stopped |= count > limit;

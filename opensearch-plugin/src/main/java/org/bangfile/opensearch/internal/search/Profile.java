@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.bangfile.lucene.internal.plan.Reasons;
-import org.bangfile.opensearch.internal.shard.Notes;
+import org.bangfile.lucene.internal.server.Notes;
 import org.opensearch.search.internal.SearchContext;
 import org.opensearch.search.profile.ProfileResult;
 import org.opensearch.search.profile.ProfileShardResult;

@@ -2,6 +2,7 @@ package org.bangfile.opensearch.internal.search;
 
 import java.io.IOException;
 import java.util.List;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.CollectionTerminatedException;
@@ -18,7 +19,7 @@ import org.apache.lucene.search.TopFieldCollectorManager;
 import org.apache.lucene.search.TopFieldDocs;
 import org.apache.lucene.search.TotalHits;
 import org.bangfile.lucene.Ranker;
-import org.bangfile.opensearch.internal.shard.Observer;
+import org.bangfile.lucene.internal.server.Observer;
 import org.opensearch.common.lucene.search.TopDocsAndMaxScore;
 import org.opensearch.search.internal.SearchContext;
 import org.opensearch.search.profile.query.CollectorResult;
@@ -47,18 +48,17 @@ final class SortedHits extends Hits<SortedHits.Slice> {
     walked = Orders.equivalent(search);
     wanted =
         Math.min(search.from() + search.size(), Math.max(1, searcher.getIndexReader().numDocs()));
-    known = isCountedAtOnce(query) ? searcher.count(query) : -1;
+    known = isCountedAtOnce(query, searcher.getIndexReader()) ? searcher.count(query) : -1;
     counted = known >= 0 ? 1 : Math.max(1, search.trackTotalHitsUpTo());
     stock = new TopFieldCollectorManager(search.sort().sort, wanted, search.searchAfter(), counted);
   }
 
-  private boolean isCountedAtOnce(Query part) {
+  static boolean isCountedAtOnce(Query part, IndexReader index) {
     return switch (part) {
-      case ConstantScoreQuery constant -> isCountedAtOnce(constant.getQuery());
-      case BoostQuery boost -> isCountedAtOnce(boost.getQuery());
+      case ConstantScoreQuery constant -> isCountedAtOnce(constant.getQuery(), index);
+      case BoostQuery boost -> isCountedAtOnce(boost.getQuery(), index);
       default ->
-          part instanceof MatchAllDocsQuery
-              || (part instanceof TermQuery && !searcher.getIndexReader().hasDeletions());
+          part instanceof MatchAllDocsQuery || (part instanceof TermQuery && !index.hasDeletions());
     };
   }
 

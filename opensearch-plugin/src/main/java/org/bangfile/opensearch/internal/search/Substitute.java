@@ -1,7 +1,9 @@
 package org.bangfile.opensearch.internal.search;
 
 import org.apache.lucene.search.Query;
-import org.bangfile.opensearch.internal.shard.Notes;
+import org.bangfile.lucene.internal.server.Notes;
+import org.bangfile.opensearch.internal.aggregation.Aggregations;
+import org.jspecify.annotations.Nullable;
 import org.opensearch.index.query.ParsedQuery;
 import org.opensearch.search.internal.SearchContext;
 
@@ -18,6 +20,10 @@ final class Substitute extends ParsedQuery {
   final Query plain;
 
   final Notes notes;
+
+  /** Null if the search has none. */
+  @Nullable Aggregations aggregations;
+
   private Query current;
 
   Substitute(ParsedQuery parsed, Query stock, Query plain, Notes notes) {

@@ -27,11 +27,6 @@ public final class MappingJson {
         parsed.get(MapperService.SINGLE_MAPPING_NAME) instanceof Map<?, ?> inner ? inner : parsed;
   }
 
-  /** Whether a Lucene field is one of those that held a composite in format 1. */
-  public static boolean isHiddenField(String field) {
-    return field.startsWith(NAME + ".");
-  }
-
   /** Whether it has {@code _bang}, even an empty one. */
   public boolean declares() {
     return root.containsKey(NAME);

@@ -19,7 +19,7 @@ import org.bangfile.lucene.BangCodec;
 import org.bangfile.lucene.internal.read.DerivedComposite;
 import org.bangfile.lucene.internal.segment.BangPointsReader;
 import org.bangfile.lucene.internal.segment.MarkedSegmentInfoFormat;
-import org.bangfile.opensearch.internal.shard.MappingJson;
+import org.bangfile.lucene.internal.server.HiddenFields;
 import org.opensearch.cluster.metadata.IndexMetadata;
 import org.opensearch.common.lucene.Lucene;
 import org.opensearch.core.common.io.stream.StreamInput;
@@ -105,8 +105,7 @@ record ShardReport(
       }
       int most = 0;
       for (FieldInfo field : segment.getFieldInfos()) {
-        PointValues old =
-            MappingJson.isHiddenField(field.name) ? segment.getPointValues(field.name) : null;
+        PointValues old = HiddenFields.isOne(field) ? segment.getPointValues(field.name) : null;
         most = old == null ? most : Math.max(most, old.getDocCount());
       }
       oldFieldDocs += most;

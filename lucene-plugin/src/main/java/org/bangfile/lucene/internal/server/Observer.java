@@ -1,4 +1,4 @@
-package org.bangfile.opensearch.internal.shard;
+package org.bangfile.lucene.internal.server;
 
 import java.io.IOException;
 import java.util.List;
@@ -26,7 +26,7 @@ public class Observer extends IndexSearcher implements WalkObserver {
 
   private final Notes notes;
   private final String part;
-  private final boolean forces = Boolean.getBoolean(FORCE_PROPERTY);
+  private final boolean forces = forcesWalks();
 
   /** Creates the searcher for a part. As in OpenSearch, a profiled search has no query cache. */
   public Observer(IndexSearcher own, Notes notes, String part) {
@@ -38,6 +38,11 @@ public class Observer extends IndexSearcher implements WalkObserver {
     setQueryCache(notes.isProfiled() ? null : own.getQueryCache());
     setQueryCachingPolicy(own.getQueryCachingPolicy());
     setTimeout(own.getTimeout());
+  }
+
+  /** Whether a test has every possible walk taken. */
+  public static boolean forcesWalks() {
+    return Boolean.getBoolean(FORCE_PROPERTY);
   }
 
   @Override

@@ -1,13 +1,14 @@
-package org.bangfile.opensearch.internal.shard;
+package org.bangfile.lucene.internal.server;
 
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads what OpenSearch has resolved but does not publish. A plugin runs only in the very release
+ * Reads what a server has resolved but does not publish. A plugin runs only in the very release
  * that it was built for, so the tests see the same fields as a node.
  */
 public final class Hidden {
@@ -17,7 +18,7 @@ public final class Hidden {
         protected Map<String, Field> computeValue(Class<?> type) {
           Map<String, Field> fields = new HashMap<>();
           for (Class<?> each = type;
-              each.getName().startsWith("org.opensearch.");
+              !each.getName().startsWith("java.");
               each = each.getSuperclass()) {
             for (Field field : each.getDeclaredFields()) {
               if (field.trySetAccessible()) {
@@ -45,12 +46,23 @@ public final class Hidden {
     }
   }
 
-  /** Changes a field of an object that belongs to one search. */
+  /** Changes a field of an object that no other thread uses yet. */
   public static void set(Object owner, String name, Object value) {
     try {
       field(owner, name).set(owner, value);
     } catch (IllegalAccessException e) {
       throw new IllegalStateException(e);
+    }
+  }
+
+  /** Calls a method of an object's own class that takes nothing. */
+  public static void call(Object owner, String name) {
+    try {
+      Method method = owner.getClass().getDeclaredMethod(name);
+      method.setAccessible(true);
+      method.invoke(owner);
+    } catch (ReflectiveOperationException e) {
+      throw e.getCause() instanceof RuntimeException own ? own : new IllegalStateException(e);
     }
   }
 

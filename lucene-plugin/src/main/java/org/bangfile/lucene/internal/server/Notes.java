@@ -1,5 +1,7 @@
-package org.bangfile.opensearch.internal.shard;
+package org.bangfile.lucene.internal.server;
 
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
@@ -24,12 +26,13 @@ public final class Notes {
     return steps != null;
   }
 
-  /** Notes that a part of the request is left to OpenSearch in all segments. */
+  /** Notes that a part of the request is left to the server in all segments. */
   public void stock(String part, String reason) {
     add(part + " runs as stock: " + reason);
   }
 
-  void add(String step) {
+  /** Notes a step, if they are kept. */
+  public void add(String step) {
     if (steps != null) {
       steps.add(step);
     }
@@ -42,6 +45,11 @@ public final class Notes {
   /** Returns the steps, without repeats. */
   public List<String> steps() {
     return steps == null ? List.of() : steps.stream().distinct().toList();
+  }
+
+  /** Returns the steps, with any that are yet to come. */
+  public Collection<String> view() {
+    return steps == null ? List.of() : Collections.unmodifiableCollection(steps);
   }
 
   /** Returns the fields of each composite that was walked. */

@@ -1,0 +1,165 @@
+package org.bangfile.solr.internal.filter;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.lucene.search.Query;
+import org.apache.solr.search.DocSet;
+import org.apache.solr.search.ExtendedQuery;
+import org.apache.solr.search.WrappedQuery;
+import org.bangfile.lucene.Aggregation;
+import org.bangfile.lucene.Group;
+import org.bangfile.lucene.internal.server.Observer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The docs that pass some of a request's filters: its hits, or those that a facet counts.
+ *
+ * <p>A combination that is new is walked for just what is asked. One that repeats becomes one entry
+ * of the filter cache. Filters that each keep coming back are left to that cache one by one.
+ */
+@SuppressWarnings("ReferenceEquality") // Solr knows a filter by its identity.
+public final class Domain {
+  private final Fuser fuser;
+  private final String name;
+  private final List<Filter> filters;
+
+  /** Those that a directory can answer. */
+  private final List<Filter> walkable;
+
+  private final boolean isPopular;
+
+  /** Why it is not walked for each thing that is asked of it, or null. */
+  private final @Nullable String refusal;
+
+  private @Nullable DocSet docs;
+
+  Domain(Fuser fuser, String name, List<Filter> filters) {
+    this.fuser = fuser;
+    this.name = name;
+    this.filters = filters;
+    walkable =
+        filters.stream()
+            .filter(
+                filter -> filter.kind() == Filter.Kind.MEMBER || filter.kind() == Filter.Kind.PLACE)
+            .toList();
+    isPopular =
+        walkable.size() > 1
+            && walkable.stream().allMatch(Filter::popular)
+            && !Observer.forcesWalks();
+    if (isPopular) {
+      refusal = "each of its filters keeps coming back, so the filter cache is quicker";
+    } else if (filters.stream().anyMatch(filter -> filter.kind() == Filter.Kind.OTHER)) {
+      refusal = "it needs the set of the docs, as not every filter is in a composite";
+    } else {
+      refusal = repeats() ? "its filters repeat, so their docs are kept in the filter cache" : null;
+    }
+  }
+
+  private boolean repeats() {
+    return walkable.stream().allMatch(Filter::cached)
+        && fuser.sightings.repeats(
+            1 + walkable.stream().mapToInt(filter -> filter.given().hashCode()).sum())
+        && !Observer.forcesWalks();
+  }
+
+  /** Whether it may be walked at all. */
+  public boolean isDirect() {
+    return refusal == null;
+  }
+
+  /** As {@link #isDirect()}, and notes why a part of the request does not walk. */
+  public boolean isDirect(String part) {
+    if (refusal != null) {
+      leave(part, refusal);
+    }
+    return refusal == null;
+  }
+
+  /** Notes that a part of the request does not walk. */
+  public void leave(String part, String reason) {
+    fuser.notes.stock(part, reason);
+  }
+
+  /** Returns a searcher for a part of the request, or null after noting why it does not walk. */
+  @Nullable Walker walker(String part, List<Query> more) {
+    if (!isDirect(part)) {
+      return null;
+    }
+    List<Query> all = new ArrayList<>(walkable.stream().map(Filter::plain).toList());
+    more.forEach(query -> all.add(Fuser.plain(query)));
+    return new Walker(fuser.request.getSearcher(), fuser.notes, part, Fuser.allOf(all));
+  }
+
+  /** Returns the groups of the docs that also match some queries, or null if they cannot walk. */
+  public @Nullable List<Group> aggregate(String part, List<Query> more, Aggregation aggregation)
+      throws IOException {
+    Walker walker = walker(part, more);
+    List<Group> groups = walker == null ? null : walker.aggregate(aggregation);
+    if (walker != null && groups == null) {
+      leave(part, "no segment has a composite with its fields and those of its filters");
+    }
+    return groups;
+  }
+
+  /** Returns the set of the docs, which is built once. */
+  public synchronized DocSet docSet() throws IOException {
+    if (docs == null) {
+      docs = fuser.request.getSearcher().getDocSet(filtersBeside(null));
+    }
+    return docs;
+  }
+
+  /** Returns filters for Solr that have the same docs, together with a query if one is given. */
+  public List<Query> filtersBeside(@Nullable Query query) {
+    List<Filter> fused = isPopular ? List.of() : fusable();
+    List<Query> result = new ArrayList<>();
+    for (Filter filter : filters) {
+      if (filter.given() != query && fused.stream().noneMatch(each -> each == filter)) {
+        result.add(filter.gainsAlone() ? fast(List.of(filter)) : filter.given());
+      }
+    }
+    if (!fused.isEmpty()) {
+      result.add(fast(fused));
+    }
+    return result;
+  }
+
+  /** Returns the members that share a composite with another. */
+  private List<Filter> fusable() {
+    List<Filter> members =
+        walkable.stream().filter(filter -> filter.kind() == Filter.Kind.MEMBER).toList();
+    if (members.size() < 2) {
+      return List.of();
+    }
+    if (fuser.canWalk(allOf(members))) {
+      return members;
+    }
+    return members.stream()
+        .filter(
+            one ->
+                members.stream()
+                    .anyMatch(other -> other != one && fuser.canWalk(allOf(List.of(one, other)))))
+        .toList();
+  }
+
+  private static Query allOf(List<Filter> some) {
+    return Fuser.allOf(some.stream().map(Filter::plain).toList());
+  }
+
+  private Query fast(List<Filter> some) {
+    Query fast = fuser.fast(allOf(some), name);
+    if (some.stream().allMatch(Filter::cached)) {
+      return fast;
+    }
+    WrappedQuery uncached = new WrappedQuery(fast);
+    uncached.setCache(false);
+    uncached.setCost(
+        some.stream()
+            .mapToInt(
+                filter -> filter.given() instanceof ExtendedQuery options ? options.getCost() : 0)
+            .min()
+            .orElse(0));
+    return uncached;
+  }
+}
