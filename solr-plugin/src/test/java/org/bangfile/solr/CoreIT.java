@@ -73,7 +73,7 @@ public class CoreIT extends CoreTestCase {
         "preFilter",
         new SolrQuery(
                 "{!knn f=embedding topK=900 preFilter='%s' preFilter='%s'}[1,2]"
-                    .formatted(PRICE, RATING))
+                    .formatted(PRICE, "rating:[2 TO 4]"))
             .setSort("id", SolrQuery.ORDER.asc));
     twins.assertWalks(
         "preFilter",
@@ -178,6 +178,40 @@ public class CoreIT extends CoreTestCase {
   }
 
   @Test
+  public void manyDocsOfCachedBandsAreSortedByAWalk() throws Exception {
+    for (String twin : Twins.BOTH) {
+      solr.add(
+          twin,
+          IntStream.range(0, 40_000)
+              .mapToObj(
+                  i ->
+                      new SolrInputDocument(
+                          "id", "" + i, "price", "" + i, "rating", "" + i % 50, "tag", "t" + i % 3))
+              .toList());
+      solr.commit(twin);
+    }
+    Twins.forceWalks(false);
+    SolrQuery last = null;
+    for (int combination = 0; combination < 16; combination++) {
+      last =
+          filter(
+                  "price:[%s TO *]".formatted(1 + combination / 4),
+                  "rating:[%s TO *]".formatted(1 + combination % 4))
+              .setSort("price", SolrQuery.ORDER.desc)
+              .addFacetField("tag");
+      if (combination < 15) {
+        twins.assertSame(last);
+      }
+    }
+    twins.assertWalks("hits", last);
+    assertTrue(
+        twins
+            .steps(last)
+            .toString()
+            .contains("facet.field tag runs as stock: each of its filters keeps coming back"));
+  }
+
+  @Test
   public void aRequestCanOptOut() throws Exception {
     twins.change(1000);
     assertTrue(Walks.pagesEnteredBy(() -> solr.query(tagged())) > 0);
@@ -224,7 +258,8 @@ public class CoreIT extends CoreTestCase {
   }
 
   private static void assertBadRequest(String cause, String filter) {
-    SolrException e = assertThrows(SolrException.class, () -> solr.query(filter(filter)));
+    SolrQuery search = filter(filter);
+    SolrException e = assertThrows(SolrException.class, () -> solr.query(search));
     assertEquals(400, e.code());
     assertTrue(e.getMessage(), e.getMessage().contains(cause));
   }

@@ -32,6 +32,9 @@ public final class Domain {
   /** Why it is not walked for each thing that is asked of it, or null. */
   private final @Nullable String refusal;
 
+  /** Whether the filter cache has its docs, but the result cache cannot have their order. */
+  final boolean sortsBesideTheCache;
+
   private @Nullable DocSet docs;
 
   Domain(Fuser fuser, String name, List<Filter> filters) {
@@ -47,12 +50,15 @@ public final class Domain {
         walkable.size() > 1
             && walkable.stream().allMatch(Filter::popular)
             && !Observer.forcesWalks();
+    boolean isWhole = filters.stream().noneMatch(filter -> filter.kind() == Filter.Kind.OTHER);
+    boolean repeats = isWhole && repeats();
+    sortsBesideTheCache = isPopular && isWhole && !repeats;
     if (isPopular) {
       refusal = "each of its filters keeps coming back, so the filter cache is quicker";
-    } else if (filters.stream().anyMatch(filter -> filter.kind() == Filter.Kind.OTHER)) {
+    } else if (!isWhole) {
       refusal = "it needs the set of the docs, as not every filter is in a composite";
     } else {
-      refusal = repeats() ? "its filters repeat, so their docs are kept in the filter cache" : null;
+      refusal = repeats ? "its filters repeat, so their docs are kept in the filter cache" : null;
     }
   }
 
@@ -81,11 +87,8 @@ public final class Domain {
     fuser.notes.stock(part, reason);
   }
 
-  /** Returns a searcher for a part of the request, or null after noting why it does not walk. */
-  @Nullable Walker walker(String part, List<Query> more) {
-    if (!isDirect(part)) {
-      return null;
-    }
+  /** Returns a searcher for a part of the request, on the docs that also match some queries. */
+  Walker walker(String part, List<Query> more) {
     List<Query> all = new ArrayList<>(walkable.stream().map(Filter::plain).toList());
     more.forEach(query -> all.add(Fuser.plain(query)));
     return new Walker(fuser.request.getSearcher(), fuser.notes, part, Fuser.allOf(all));
@@ -94,9 +97,8 @@ public final class Domain {
   /** Returns the groups of the docs that also match some queries, or null if they cannot walk. */
   public @Nullable List<Group> aggregate(String part, List<Query> more, Aggregation aggregation)
       throws IOException {
-    Walker walker = walker(part, more);
-    List<Group> groups = walker == null ? null : walker.aggregate(aggregation);
-    if (walker != null && groups == null) {
+    List<Group> groups = walker(part, more).aggregate(aggregation);
+    if (groups == null) {
       leave(part, "no segment has a composite with its fields and those of its filters");
     }
     return groups;
@@ -132,15 +134,21 @@ public final class Domain {
     if (members.size() < 2) {
       return List.of();
     }
-    if (fuser.canWalk(allOf(members))) {
+    if (shareAComposite(members)) {
       return members;
     }
     return members.stream()
         .filter(
             one ->
                 members.stream()
-                    .anyMatch(other -> other != one && fuser.canWalk(allOf(List.of(one, other)))))
+                    .anyMatch(other -> other != one && shareAComposite(List.of(one, other))))
         .toList();
+  }
+
+  private boolean shareAComposite(List<Filter> some) {
+    List<String> fields = new ArrayList<>();
+    some.forEach(filter -> fields.addAll(filter.fields()));
+    return fuser.inOneComposite(fields);
   }
 
   private static Query allOf(List<Filter> some) {
@@ -150,6 +158,7 @@ public final class Domain {
   private Query fast(List<Filter> some) {
     Query fast = fuser.fast(allOf(some), name);
     if (some.stream().allMatch(Filter::cached)) {
+      fuser.notes.add(name + " are one entry of the filter cache, and walk if it lacks them");
       return fast;
     }
     WrappedQuery uncached = new WrappedQuery(fast);

@@ -1,5 +1,6 @@
 package org.bangfile.solr.internal.filter;
 
+import java.util.Set;
 import org.apache.lucene.search.Query;
 
 /**
@@ -11,7 +12,13 @@ import org.apache.lucene.search.Query;
  * @param popular whether Solr had better keep it in the filter cache
  */
 record Filter(
-    Query given, Query plain, Kind kind, boolean gainsAlone, boolean cached, boolean popular) {
+    Query given,
+    Query plain,
+    Set<String> fields,
+    Kind kind,
+    boolean gainsAlone,
+    boolean cached,
+    boolean popular) {
   enum Kind {
     /** It has every doc. */
     ALL,

@@ -1,6 +1,7 @@
 package org.bangfile.solr.internal.filter;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -73,6 +74,7 @@ public final class Fuser {
           new Filter(
               each,
               plain,
+              shape.fields,
               kind,
               gains,
               cached,
@@ -107,8 +109,10 @@ public final class Fuser {
 
   private Filter.Kind kindOf(Query plain, Set<String> fields) {
     if (!fields.isEmpty()
-        && composites().stream().anyMatch(composite -> composite.containsAll(fields))
-        && canWalk(plain)) {
+        && inOneComposite(fields)
+        && sightings.isMember(
+            31 * plain.hashCode() + System.identityHashCode(request.getSearcher()),
+            () -> canWalk(plain))) {
       return Filter.Kind.MEMBER;
     }
     return fields.size() == 1
@@ -118,9 +122,23 @@ public final class Fuser {
         : Filter.Kind.OTHER;
   }
 
+  boolean inOneComposite(Collection<String> fields) {
+    for (List<String> composite : composites()) {
+      if (composite.containsAll(fields)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private boolean gainsAlone(Set<String> fields) {
-    return fields.stream().anyMatch(this::isPlace)
-        || composites().stream()
+    for (String field : fields) {
+      if (isPlace(field)) {
+        return true;
+      }
+    }
+    return fields.size() > 1
+        && composites().stream()
             .anyMatch(composite -> composite.stream().filter(fields::contains).count() > 1);
   }
 
@@ -129,7 +147,7 @@ public final class Fuser {
   }
 
   /** Whether one composite of some segment answers all of a query. */
-  boolean canWalk(Query query) {
+  private boolean canWalk(Query query) {
     return new Aggregator(request.getSearcher(), query, Aggregation.all()).canWalk();
   }
 

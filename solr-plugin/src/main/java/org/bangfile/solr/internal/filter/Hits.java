@@ -29,6 +29,9 @@ public final class Hits {
           CommonParams.MAX_HITS_ALLOWED,
           CommonParams.IS_QUERY_CANCELLABLE);
 
+  /** Solr sorts fewer docs of a set in less time than a walk takes. */
+  private static final int WORTH_SORTING = 20_000;
+
   private final ResponseBuilder response;
   private final Domain domain;
 
@@ -40,8 +43,7 @@ public final class Hits {
 
   /** Returns null if Solr has to search. */
   public @Nullable QueryResult find() throws IOException {
-    Walker walker = domain.walker(PART, List.of());
-    if (walker == null) {
+    if (!domain.sortsBesideTheCache && !domain.isDirect(PART)) {
       return null;
     }
     String refusal = refusal();
@@ -50,6 +52,14 @@ public final class Hits {
       return null;
     }
     QueryResult result = new QueryResult();
+    if (!domain.isDirect()) {
+      if (response.getSortSpec().getCount() == 0 || domain.docSet().size() < WORTH_SORTING) {
+        domain.leave(PART, "the filter cache has its docs, and they are quick to sort");
+        return null;
+      }
+      result.setDocSet(domain.docSet());
+    }
+    Walker walker = domain.walker(PART, List.of());
     result.setNextCursorMark(response.getCursorMark());
     try {
       DocList page =
@@ -71,7 +81,9 @@ public final class Hits {
 
   private @Nullable String refusal() {
     SortSpec order = response.getSortSpec();
-    if (response.isNeedDocSet() || response.grouping() || response.getRankQuery() != null) {
+    if ((response.isNeedDocSet() && domain.isDirect())
+        || response.grouping()
+        || response.getRankQuery() != null) {
       return "the request groups or reranks, or a component needs the set of the hits";
     }
     if ((response.getFieldFlags() & SolrIndexSearcher.GET_SCORES) != 0
@@ -97,7 +109,8 @@ public final class Hits {
         walker.rank(
             searcher.weightSort(order.getSort()),
             wanted,
-            cursor == null ? null : cursor.getSearchAfterFieldDoc());
+            cursor == null ? null : cursor.getSearchAfterFieldDoc(),
+            domain.isDirect() ? Integer.MAX_VALUE : wanted);
     if (top == null) {
       return null;
     }
@@ -107,7 +120,8 @@ public final class Hits {
               Arrays.asList(((FieldDoc) top.scoreDocs[top.scoreDocs.length - 1]).fields)));
     }
     return page(
-        Arrays.stream(top.scoreDocs).mapToInt(hit -> hit.doc).toArray(), top.totalHits.value());
+        Arrays.stream(top.scoreDocs).mapToInt(hit -> hit.doc).toArray(),
+        domain.isDirect() ? top.totalHits.value() : domain.docSet().size());
   }
 
   private DocList page(int[] first, long total) {

@@ -2,6 +2,7 @@ package org.bangfile.solr.internal.filter;
 
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,8 @@ public final class Sightings {
       new AtomicReferenceArray<>(1 << SLOT_BITS);
   private final AtomicIntegerArray combinations = new AtomicIntegerArray(1 << SLOT_BITS);
 
+  private final AtomicIntegerArray members = new AtomicIntegerArray(1 << SLOT_BITS);
+
   private static int slotOf(int hash) {
     return (hash * 0x9E3779B9) >>> (Integer.SIZE - SLOT_BITS);
   }
@@ -38,6 +41,21 @@ public final class Sightings {
             : Math.min(POPULAR, last.ways + (last.combination == combination ? 0 : 1));
     filters.set(slotOf(filter), new Sighting(filter, combination, ways));
     return ways == POPULAR;
+  }
+
+  /**
+   * Whether a filter can walk in a searcher. Planning it anew would slow a request that Solr has
+   * cached.
+   */
+  boolean isMember(int filterInSearcher, BooleanSupplier canWalk) {
+    if (members.get(slotOf(filterInSearcher)) == filterInSearcher) {
+      return true;
+    }
+    boolean walks = canWalk.getAsBoolean();
+    if (walks) {
+      members.set(slotOf(filterInSearcher), filterInSearcher);
+    }
+    return walks;
   }
 
   /** Notes a combination of filters, and returns whether it was seen before. */

@@ -58,14 +58,17 @@ final class Walker extends Observer {
     return aggregator.groups();
   }
 
-  /** Returns the first hits with their exact total, or null if no segment can walk. */
-  @Nullable TopFieldDocs rank(Sort sort, int wanted, @Nullable FieldDoc after) throws IOException {
-    Ranker ranker = new Ranker(this, query, sort, wanted, after, Integer.MAX_VALUE);
+  /**
+   * Returns the first hits, or null if no segment can walk. Their total is exact up to a number.
+   */
+  @Nullable TopFieldDocs rank(Sort sort, int wanted, @Nullable FieldDoc after, int counted)
+      throws IOException {
+    Ranker ranker = new Ranker(this, query, sort, wanted, after, counted);
     if (!ranker.canWalk()) {
       return null;
     }
     TopFieldCollector top =
-        new TopFieldCollectorManager(sort, wanted, after, Integer.MAX_VALUE).newCollector();
+        new TopFieldCollectorManager(sort, wanted, after, counted).newCollector();
     long[] unseen = {0};
     collect(
         top,
