@@ -9,7 +9,11 @@ import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.apache.lucene.util.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -48,6 +52,10 @@ public final class Bang {
   private Bang() {}
 
   public static void main(String[] arguments) {
+    // picocli would load java.sql and more, for types that no option has.
+    System.setProperty(
+        "picocli.converters.excludes",
+        "java.sql.*|java.time.[^Z].*|java.time.ZoneOffset|java.time.ZonedDateTime");
     // System.out would hide a closed pipe or a full disk.
     Writer out =
         new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
@@ -57,22 +65,32 @@ public final class Bang {
   /** Runs a command and returns its exit code. Results go to {@code out}, all else to the other. */
   static int run(InputStream in, Writer out, PrintWriter err, String... arguments) {
     Failures failures = new Failures(err);
-    CommandLine command =
-        new CommandLine(new Bang())
-            .addSubcommand(new DemoCommand(out, err))
-            .addSubcommand(new IndexCommand(in, err))
-            .addSubcommand(new QueryCommand(out, err))
-            .addSubcommand(new InspectCommand(out, err))
-            .addSubcommand(new ConvertCommand(err))
-            .addSubcommand(new CheckCommand(out))
-            .setOut(new PrintWriter(out))
-            .setErr(err)
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setParameterExceptionHandler(failures)
-            .setExecutionExceptionHandler(failures);
+    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("demo", () -> new DemoCommand(out, err));
+    commands.put("index", () -> new IndexCommand(in, err));
+    commands.put("query", () -> new QueryCommand(out, err));
+    commands.put("describe", () -> new DescribeCommand(out));
+    commands.put("inspect", () -> new InspectCommand(out, err));
+    commands.put("convert", () -> new ConvertCommand(err));
+    commands.put("check", () -> new CheckCommand(out));
+    // Reading the options of them all would take longer than most queries.
+    if (arguments.length > 0 && commands.containsKey(arguments[0])) {
+      commands.keySet().retainAll(Set.of(arguments[0]));
+    }
+    CommandLine command = new CommandLine(new Bang());
+    commands.values().forEach(each -> command.addSubcommand(each.get()));
+    command
+        .setOut(new PrintWriter(out))
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler(failures)
+        .setExecutionExceptionHandler(failures);
     try {
-      return command.execute(arguments);
+      return command.execute(
+          commands.size() == 1 && commands.containsKey("query")
+              ? QueryCommand.withFilterKept(arguments)
+              : arguments);
     } catch (OutOfMemoryError e) {
       return failures.handleFullHeap();
     }

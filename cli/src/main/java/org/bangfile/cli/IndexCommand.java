@@ -1,8 +1,5 @@
 package org.bangfile.cli;
 
-import static org.bangfile.cli.table.InputException.printable;
-import static org.bangfile.cli.table.Numbers.grouped;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -11,14 +8,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.apache.lucene.index.PointValues;
+import org.apache.lucene.util.IOUtils;
 import org.bangfile.cli.engine.EngineChoice;
 import org.bangfile.cli.index.Request;
 import org.bangfile.cli.index.RowLoader;
-import org.bangfile.cli.index.Schema;
 import org.bangfile.cli.index.TableIndexer;
 import org.bangfile.cli.input.Overrides;
 import org.bangfile.cli.input.Source;
-import org.bangfile.cli.table.Column;
 import org.bangfile.cli.table.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
@@ -29,7 +25,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "index",
-    description = "Indexes a table. Filters on the columns of its point take one walk.",
+    description = "Indexes tables. A request on the columns in --dims and --geo takes one walk.",
     sortOptions = false,
     abbreviateSynopsis = true,
     footer = {
@@ -41,8 +37,9 @@ import picocli.CommandLine.Parameters;
 final class IndexCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "FILE",
-      description = "CSV, TSV or JSON Lines, gzipped or not, or - for standard input.")
-  Path file;
+      arity = "1..*",
+      description = "CSV, TSV, JSON or GeoJSON, gzipped or not, or - for standard input.")
+  List<Path> files;
 
   @Option(
       names = "--out",
@@ -55,7 +52,7 @@ final class IndexCommand implements Callable<Integer> {
       names = "--dims",
       split = ",",
       paramLabel = "COLUMN",
-      description = "Up to 8 columns for the point. Default: the first 8 of numbers or times.")
+      description = "Up to 8 columns of any type. Default: the first 8 of numbers or times.")
   List<String> dimensions = new ArrayList<>();
 
   @Option(
@@ -63,7 +60,7 @@ final class IndexCommand implements Callable<Integer> {
       split = ",",
       paramLabel = "LAT,LON",
       hideParamSyntax = true,
-      description = "Two more columns for the point, which take boxes across the dateline.")
+      description = "Two more, which are a place: for boxes, --near and --polygon.")
   List<String> geo = new ArrayList<>();
 
   @Option(
@@ -94,7 +91,9 @@ final class IndexCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Request request = new Request(geo, dimensions, overrides, skipsBadRows);
+    Request request =
+        new Request(
+            geo, dimensions, engine == null ? null : engine.standalone, overrides, skipsBadRows);
     if (!geo.isEmpty() && geo.size() != 2) {
       throw new InputException("--geo takes a latitude and a longitude, as in --geo lat,lon");
     }
@@ -103,49 +102,23 @@ final class IndexCommand implements Callable<Integer> {
           "--dims and --geo take 1 to %d columns together, not %d"
               .formatted(PointValues.MAX_INDEX_DIMENSIONS, request.pointColumns().size()));
     }
-    if (append && (overwrite || engine != null || !overrides.types.isEmpty())) {
+    if (append && (overwrite || engine != null)) {
       throw new InputException(
-          "--append keeps the index as it is, so it takes no --overwrite, --engine or --type");
+          "--append keeps the index as it is, so it takes no --overwrite or --engine");
     }
-    try (Source source = Source.of(file, in)) {
-      report(
+    List<Source> sources = new ArrayList<>();
+    try {
+      for (Path file : files) {
+        sources.add(Source.of(file, in));
+      }
+      RowLoader loaded =
           append
-              ? TableIndexer.append(source, request, folder)
-              : TableIndexer.create(
-                  source, request, engine == null ? null : engine.standalone, folder, overwrite));
+              ? TableIndexer.append(sources, request, folder)
+              : TableIndexer.create(sources, request, folder, overwrite);
+      new IndexReport(loaded, err).print(append, folder);
+    } finally {
+      IOUtils.close(sources);
     }
     return ExitCode.OK;
-  }
-
-  private void report(RowLoader loaded) {
-    Schema schema = loaded.survey.schema();
-    err.println("Read " + loaded.table.source() + ": " + loaded.table.dialect());
-    for (int i = 0; i < loaded.survey.positions().size(); i++) {
-      Column column = schema.columns().get(loaded.survey.positions().get(i));
-      long missing = loaded.missing[column.position()];
-      err.println(
-          "  "
-              + printable(column.name())
-              + ": "
-              + column.type().label()
-              + loaded.survey.readings().get(i).remark()
-              + (missing == 0 ? "" : ", no value in " + rows(missing)));
-    }
-    if (loaded.skipped > 0) {
-      err.println(
-          "Skipped "
-              + rows(loaded.skipped)
-              + (loaded.skipped > loaded.faults.size() ? ", the first of them:" : ":"));
-      loaded.faults.forEach(fault -> err.println("  " + fault));
-    }
-    err.println(
-        (append ? "Added " + rows(loaded.rows) + " to " : "Indexed " + rows(loaded.rows) + " into ")
-            + folder
-            + ", whose point is "
-            + printable(schema.pointField()));
-  }
-
-  private static String rows(long count) {
-    return grouped(count) + (count == 1 ? " row" : " rows");
   }
 }

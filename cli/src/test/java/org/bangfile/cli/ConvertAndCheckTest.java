@@ -1,5 +1,6 @@
 package org.bangfile.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 
@@ -23,6 +24,7 @@ import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.index.SegmentWriteState;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
+import org.bangfile.cli.CommandTestCase.Outcome;
 import org.junit.Test;
 
 public class ConvertAndCheckTest extends CommandTestCase {
@@ -55,7 +57,9 @@ public class ConvertAndCheckTest extends CommandTestCase {
 
   @Test
   public void checkNamesWhatItRead() throws IOException {
-    assertContains(bang("check", index(TABLE, "a,b")).ok(), "BANG file of a,b in _1: ok");
+    Path place = newPath();
+    bang("index", file(TABLE), "--geo", "a,b", "--out", place).ok();
+    assertContains(bang("check", place).ok(), "BANG file of a,b in _1: ok");
     Path index = engineIndex();
     String standalone = "standalone file points-1.bang, 3 records: ok";
     assertContains(bang("check", index).ok(), standalone);
@@ -164,6 +168,41 @@ public class ConvertAndCheckTest extends CommandTestCase {
           "name,lat,lon,size,price,seen\nb,-33.5,151.25,,-0.5,2024-02-29T12:30:00Z\n",
           bang("query", index, "geo:[-40,150 TO 0,-170] AND seen:2024-02-29 AND name:b*").ok());
       assertEquals(2, count(index, "size:[1 TO *] AND price:*"));
+      assertContains(
+          bang("query", index, "size:>=1", "--count", "--explain").err(),
+          "one walk for the box",
+          "buckets");
+      assertContains(
+          bang("describe", index).ok().replaceAll(" +", " "), "lat decimal --geo 0 -33.5");
+      bang("query", index, "--sort", "size").refused("format 1");
+
+      Path copy = Files.createDirectory(newPath());
+      try (Stream<Path> files = Files.list(index)) {
+        for (Path file : files.toList()) {
+          Files.copy(file, copy.resolve(file.getFileName()));
+        }
+      }
+      bang(
+              "index",
+              file("name,lat,lon,size,price,seen\nz,1,2,9223372036854775806,3,2020-01-01\n"),
+              "--append",
+              "--out",
+              copy)
+          .ok();
+      assertEquals(3, count(copy, "size:[1 TO *] AND price:*"));
+      Path renewed = newPath();
+      pipe(
+              bang("query", copy, "--verbatim").ok().getBytes(UTF_8),
+              "index",
+              "-",
+              "--geo",
+              "lat,lon",
+              "--out",
+              renewed)
+          .ok();
+      assertEquals(
+          "name\nz\n",
+          bang("query", renewed, "--sort", "size:desc", "--limit", 1, "--select", "name").ok());
     }
   }
 }

@@ -5,6 +5,7 @@ import static org.junit.Assert.assertEquals;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
+import org.bangfile.cli.CommandTestCase.Outcome;
 import org.junit.Before;
 import org.junit.Test;
 
@@ -72,7 +73,7 @@ public class FilterSyntaxTest extends CommandTestCase {
   public void explainsOnStandardError() {
     Outcome outcome = bang("query", index, "size:[15 TO *] AND lat:47", "--count", "--explain");
     assertEquals("1\n", outcome.ok());
-    assertContains(outcome.err(), "page", "bucket");
+    assertContains(outcome.err(), "the box lat:[47 TO 47], size:[15 TO *]", "segment 1");
   }
 
   private void assertIds(String expected, String filter) {

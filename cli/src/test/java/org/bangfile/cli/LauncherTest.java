@@ -1,5 +1,6 @@
 package org.bangfile.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assume.assumeTrue;
@@ -10,7 +11,9 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.bangfile.cli.CommandTestCase.Outcome;
 import org.junit.Before;
 import org.junit.Test;
 
@@ -81,6 +84,34 @@ public class LauncherTest extends CommandTestCase {
   }
 
   @Test
+  public void theJvmEndsWhenTheScriptIsKilled() throws Exception {
+    executable(root.resolve("jdk/bin/java"), "#!/bin/sh\necho $$\nexec sleep 600\n");
+    Process script = launcher("demo").start();
+    long jvm = Long.parseLong(script.inputReader(UTF_8).readLine());
+    script.destroyForcibly();
+    ProcessHandle.of(jvm)
+        .ifPresent(handle -> handle.onExit().orTimeout(1, TimeUnit.MINUTES).join());
+    assertFalse(ProcessHandle.of(jvm).isPresent());
+  }
+
+  @Test
+  public void aQueryKeepsItsClassesForTheNext() throws Exception {
+
+    executable(
+        root.resolve("jdk/bin/java"),
+"""
+#!/bin/sh
+for word; do case $word in -XX:Dump*|-XX:SharedArchiveFile=*.jsa.*) sleep 1; echo classes > "${word#*=}" ;; esac done
+echo "$@"
+""");
+    ProcessBuilder query = launcher("query");
+    query.environment().remove("BANG_JAVA_OPTS");
+    query.environment().put("HOME", root.toString());
+    assertContains(finish(query).ok(), "-XX:DumpLoadedClassList");
+    assertContains(finish(query).ok(), "-XX:SharedArchiveFile=" + root.resolve(".cache/bangfile"));
+  }
+
+  @Test
   public void benchHasItsOwnModule() throws Exception {
     Outcome outcome = launch("bench", "--help");
     assertContains(outcome.err(), "Building benchmarks");
@@ -104,13 +135,17 @@ public class LauncherTest extends CommandTestCase {
   }
 
   private Outcome launch(String... arguments) throws IOException, InterruptedException {
+    return finish(launcher(arguments));
+  }
+
+  private ProcessBuilder launcher(String... arguments) {
     ProcessBuilder builder =
         new ProcessBuilder(Stream.concat(Stream.of("./link"), Stream.of(arguments)).toList());
     builder.directory(root.toFile()).environment().clear();
     builder.environment().put("JAVA_HOME", root.resolve("jdk").toString());
     builder.environment().put("PATH", root.resolve("bin") + ":" + System.getenv("PATH"));
     builder.environment().put("BANG_JAVA_OPTS", "-Xmx1g -Dx=y");
-    return finish(builder);
+    return builder;
   }
 
   private static void executable(Path file, String text) throws IOException {

@@ -170,7 +170,7 @@ public class QueryCommandTest extends CommandTestCase {
       {"a:\"1\"~2", "proximity"},
       {"a:/1/", "regular expression"},
       {"a:1^2", "boost"},
-      {"a:>1", "holds numbers"},
+      {"a:>x", "holds numbers"},
       {"a:2024-01-31", "holds numbers"},
       {"7", "needs a column"},
       {"c:1", "\"a\", \"b\", \"name\""},

@@ -123,7 +123,7 @@ public class SpellingTest extends CommandTestCase {
 
   @Test
   public void otherJsonIsNamed() throws IOException {
-    bang("index", file("[\n {\"a\": 1}\n]\n"), "--out", newPath()).refused("JSON array");
+    bang("index", file("[\n [1, 2]\n]\n"), "--out", newPath()).refused("not one JSON object");
     bang("index", file("// a note\n{\"a\": 1}\n"), "--out", newPath()).refused("line 1", "JSON");
   }
 

@@ -19,7 +19,6 @@ import org.bangfile.cli.engine.EngineFile;
 import org.bangfile.cli.engine.EngineQuery;
 import org.bangfile.cli.table.InputException;
 import org.bangfile.file.PointFile;
-import org.bangfile.lucene.BangQueries;
 import org.bangfile.lucene.internal.convert.CommitFilter;
 import org.bangfile.lucene.internal.read.DerivedComposite;
 import org.bangfile.lucene.internal.segment.BangPointsReader;
@@ -81,10 +80,15 @@ public record OpenIndex(DirectoryReader reader, @Nullable Standalone standalone)
     return new InputException("cannot open " + path + ": " + cause.getMessage(), cause);
   }
 
-  /** Returns the query for a box of keys, on whichever structure has the points. */
+  /** Whether the dimensions are one structure that is asked for boxes, and not a composite. */
+  public boolean takesBoxes(Schema schema) {
+    return standalone != null || schema.onePoint();
+  }
+
+  /** Returns the query for a box of keys, in an index that {@link #takesBoxes}. */
   public Query box(Schema schema, long[] min, long[] max) {
     return standalone == null
-        ? BangQueries.accelerate(LongPoint.newRangeQuery(schema.pointField(), min, max))
+        ? LongPoint.newRangeQuery(schema.pointField(), min, max)
         : new EngineQuery(standalone.description, standalone.file, min, max);
   }
 
@@ -99,7 +103,12 @@ public record OpenIndex(DirectoryReader reader, @Nullable Standalone standalone)
 
   /** Returns null unless {@code bang index} wrote the index. */
   public @Nullable Schema schema() throws IOException {
-    return Schema.fromCommitData(reader.getIndexCommit().getUserData());
+    return Schema.fromCommitData(reader.getIndexCommit().getUserData(), this::hasField);
+  }
+
+  boolean hasField(String name) {
+    return reader.leaves().stream()
+        .anyMatch(leaf -> leaf.reader().getFieldInfos().fieldInfo(name) != null);
   }
 
   public Schema requireSchema(Path folder) throws IOException {

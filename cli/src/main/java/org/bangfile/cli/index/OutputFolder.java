@@ -23,6 +23,13 @@ import org.jspecify.annotations.Nullable;
 final class OutputFolder {
   private static final long NO_COMMIT = -1;
 
+  /** Shows that the files of a folder without a commit are those of a first run that was killed. */
+  private static final String UNFINISHED = "bang.unfinished";
+
+  /** What a file manager leaves in any folder that it has shown. */
+  private static final Set<String> CLUTTER =
+      Set.of(".DS_Store", ".directory", "Thumbs.db", "desktop.ini");
+
   private final Path path;
   private final boolean existed;
 
@@ -61,6 +68,11 @@ final class OutputFolder {
     try (CommitFilter directory = new CommitFilter(FSDirectory.open(path))) {
       Set<String> others = new TreeSet<>(List.of(directory.getDelegate().listAll()));
       others.remove(IndexWriter.WRITE_LOCK_NAME);
+      others.removeAll(CLUTTER);
+      boolean wasKilled = others.contains(UNFINISHED) && Files.size(path.resolve(UNFINISHED)) == 0;
+      if (wasKilled) {
+        others.remove(UNFINISHED);
+      }
       if (DirectoryReader.indexExists(directory)) {
         SegmentInfos commit = OpenIndex.lastCommit(directory, path);
         if (!Schema.isIn(commit.getUserData())) {
@@ -78,6 +90,8 @@ final class OutputFolder {
         if (old != null) {
           others.remove(old.name());
         }
+        others.removeIf(writerFiles::contains);
+      } else if (wasKilled) {
         others.removeIf(writerFiles::contains);
       }
       if (!others.isEmpty()) {
@@ -107,6 +121,9 @@ final class OutputFolder {
       throw new InputException("another process wrote to " + path + " while the table was read");
     }
     deleteUnfinishedEngineFile();
+    if (generation == NO_COMMIT) {
+      Files.write(path.resolve(UNFINISHED), new byte[0]);
+    }
   }
 
   private boolean hasNewCommit() throws IOException {
@@ -133,6 +150,7 @@ final class OutputFolder {
 
   /** Removes what the new commit has replaced. */
   void finish() throws IOException {
+    Files.deleteIfExists(path.resolve(UNFINISHED));
     if (oldEngineFile != null) {
       Files.deleteIfExists(path.resolve(oldEngineFile));
     }
@@ -144,6 +162,7 @@ final class OutputFolder {
       return;
     }
     deleteUnfinishedEngineFile();
+    Files.deleteIfExists(path.resolve(UNFINISHED));
     if (!existed) {
       Files.deleteIfExists(path.resolve(IndexWriter.WRITE_LOCK_NAME));
       Files.deleteIfExists(path);

@@ -3,16 +3,23 @@ package org.bangfile.cli.index;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bangfile.cli.input.Overrides;
+import org.bangfile.file.Engine;
+import org.jspecify.annotations.Nullable;
 
 /**
- * How a table is to be indexed.
+ * How tables are to be indexed.
  *
  * @param geo the names of a latitude and a longitude, or none
- * @param dimensions the names of the other columns of the point
+ * @param dimensions the names of the other columns that one walk covers
+ * @param engine of the standalone file that has the dimensions, or null for the codec
  */
 public record Request(
-    List<String> geo, List<String> dimensions, Overrides overrides, boolean skipsBadRows) {
-  /** Returns the names of all the columns of the point. With none, they are chosen by type. */
+    List<String> geo,
+    List<String> dimensions,
+    @Nullable Engine engine,
+    Overrides overrides,
+    boolean skipsBadRows) {
+  /** Returns the names of all the dimensions. With none, they are chosen by type. */
   public List<String> pointColumns() {
     return Stream.concat(geo.stream(), dimensions.stream()).toList();
   }

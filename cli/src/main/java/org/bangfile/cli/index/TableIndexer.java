@@ -4,10 +4,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.lucene.document.LongPoint;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
@@ -27,63 +27,102 @@ import org.bangfile.file.Engine;
 import org.bangfile.lucene.BangCodec;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a table to an index in one commit: a failure leaves the folder as it was. */
+/** Writes tables to an index in one commit: a failure leaves the folder as it was. */
 public final class TableIndexer {
   private static final long MAX_BUFFER_MB = 64;
 
-  private TableIndexer() {}
+  private static final int SEGMENTS_IN_FIRST_MERGE = 40;
 
-  /** Writes a new index, whose points go to a standalone file if there is an engine. */
-  public static RowLoader create(
-      Source source, Request request, @Nullable Engine engine, Path out, boolean overwrite)
+  private final RowLoader rows;
+  private final @Nullable Engine engine;
+  private final OutputFolder folder;
+  private final List<List<String>> composites;
+  private final boolean appends;
+
+  /** A new index is merged into one segment at the end, so those before need no composite. */
+  private volatile boolean loaded;
+
+  private TableIndexer(
+      RowLoader rows,
+      @Nullable Engine engine,
+      OutputFolder folder,
+      List<List<String>> composites,
+      boolean appends) {
+    this.rows = rows;
+    this.engine = engine;
+    this.folder = folder;
+    this.composites = composites;
+    this.appends = appends;
+  }
+
+  /** Writes a new index, whose dimensions go to a standalone file if there is an engine. */
+  public static RowLoader create(List<Source> sources, Request request, Path out, boolean overwrite)
       throws IOException {
     OutputFolder folder = OutputFolder.claim(out, overwrite);
-    Table table = Table.of(source, request.overrides(), request.pointColumns());
-    RowLoader rows = new RowLoader(table, TableSurvey.of(table, request), request.skipsBadRows());
-    write(rows, engine, folder, config(OpenMode.CREATE, List.of()));
+    List<Table> tables = tablesOf(sources, request, request.pointColumns());
+    RowLoader rows = new RowLoader(TableSurvey.of(tables, request), request.skipsBadRows());
+    List<String> members = rows.survey.schema().members();
+    boolean derives = request.engine() == null && members.size() > 1;
+    new TableIndexer(rows, request.engine(), folder, derives ? List.of(members) : List.of(), false)
+        .write();
     return rows;
   }
 
-  /** Adds rows to an index, which keeps its columns, its point, its composites and its engine. */
-  public static RowLoader append(Source source, Request request, Path out) throws IOException {
+  /** Adds rows to an index, which keeps its columns, its layout, its composites and its engine. */
+  public static RowLoader append(List<Source> sources, Request request, Path out)
+      throws IOException {
     OutputFolder folder = OutputFolder.claim(out, true);
-    Schema schema;
+    TableSurvey survey;
     Engine engine;
     List<List<String>> composites;
     try (OpenIndex index = OpenIndex.at(out)) {
-      schema = index.requireSchema(out);
-      composites = index.composites();
+      Schema schema = index.requireSchema(out);
+      List<String> expected = schema.dimensions().stream().map(Column::name).toList();
+      List<Table> tables = tablesOf(sources, request, expected);
+      survey = TableSurvey.forAppending(tables, request, schema, index::hasField);
+      composites = new ArrayList<>(index.composites());
+      if (composites.remove(schema.members())) {
+        composites.addFirst(survey.schema().members());
+      }
       engine = index.standalone() == null ? null : index.standalone().file().statistics().engine();
     }
-    List<String> expected = schema.dimensions().stream().map(Column::name).toList();
-    Table table = Table.of(source, request.overrides(), expected);
-    TableSurvey survey = TableSurvey.forAppending(table, request, schema);
-    RowLoader rows = new RowLoader(table, survey, request.skipsBadRows());
-    write(rows, engine, folder, config(OpenMode.APPEND, composites));
+    RowLoader rows = new RowLoader(survey, request.skipsBadRows());
+    new TableIndexer(rows, engine, folder, composites.stream().distinct().toList(), true).write();
     return rows;
   }
 
-  private static void write(
-      RowLoader rows, @Nullable Engine engine, OutputFolder folder, IndexWriterConfig config)
+  private static List<Table> tablesOf(List<Source> sources, Request request, List<String> expected)
       throws IOException {
+    List<Table> tables = new ArrayList<>();
+    for (Source source : sources) {
+      tables.add(Table.of(source, request.overrides(), expected));
+    }
+    return tables;
+  }
+
+  private void write() throws IOException {
     try (Directory directory = folder.open();
-        IndexWriter writer = new IndexWriter(directory, config)) {
+        IndexWriter writer = new IndexWriter(directory, config())) {
       folder.begin();
-      writeOrUndo(
-          () -> commit(rows, engine, writer, folder), () -> IOUtils.close(writer, folder::abandon));
+      writeOrUndo(() -> commit(writer), () -> IOUtils.close(writer, folder::abandon));
       folder.finish();
     }
   }
 
-  private static IndexWriterConfig config(OpenMode mode, List<List<String>> composites) {
+  private IndexWriterConfig config() {
     long heapMb = Runtime.getRuntime().maxMemory() >> 20;
+    // This policy merges only neighbours, which keeps the rows in the order of the file.
+    LogByteSizeMergePolicy merges = new LogByteSizeMergePolicy();
+    if (!appends) {
+      merges.setMergeFactor(SEGMENTS_IN_FIRST_MERGE);
+    }
     return new IndexWriterConfig()
-        .setOpenMode(mode)
-        .setCodec(BangCodec.create().withComposites(() -> composites))
+        .setOpenMode(appends ? OpenMode.APPEND : OpenMode.CREATE)
+        .setCodec(
+            BangCodec.create().withComposites(() -> appends || loaded ? composites : List.of()))
         .setCommitOnClose(false)
         .setRAMBufferSizeMB((double) Math.clamp(heapMb / 4, 1, MAX_BUFFER_MB))
-        // This policy merges only neighbours, which keeps the rows in the order of the file.
-        .setMergePolicy(new LogByteSizeMergePolicy())
+        .setMergePolicy(merges)
         .setMergeScheduler(new SerialMergeScheduler());
   }
 
@@ -109,22 +148,24 @@ public final class TableIndexer {
     }
   }
 
-  private static void commit(
-      RowLoader rows, @Nullable Engine engine, IndexWriter writer, OutputFolder folder)
-      throws IOException {
+  private void commit(IndexWriter writer) throws IOException {
     Schema schema = rows.survey.schema();
-    boolean appends = writer.getConfig().getOpenMode() == OpenMode.APPEND;
+    RowFields fields = new RowFields(schema, engine != null);
     Map<String, String> data = new HashMap<>(schema.toCommitData());
     if (engine == null) {
-      String field = schema.pointField();
-      rows.load(writer, (keys, document) -> document.add(new LongPoint(field, keys)));
+      rows.load(row -> writer.addDocument(fields.of(row)));
+      loaded = true;
     } else {
       try (EngineLoader loader =
           new EngineLoader(writer.getDirectory(), schema.dimensions().size())) {
         if (appends) {
           addOldPoints(writer.getDirectory(), schema, loader);
         }
-        rows.load(writer, (keys, document) -> loader.add(keys));
+        rows.load(
+            row -> {
+              loader.add(fields.keysOf(row));
+              writer.addDocument(fields.of(row));
+            });
         data.putAll(loader.load(engine, folder.engineFile()).toCommitData());
       }
     }
@@ -139,15 +180,14 @@ public final class TableIndexer {
   private static void addOldPoints(Directory directory, Schema schema, EngineLoader loader)
       throws IOException {
     try (DirectoryReader reader = DirectoryReader.open(directory)) {
-      MatchingRows.forEach(
-          new IndexSearcher(reader),
-          new MatchAllDocsQuery(),
-          Long.MAX_VALUE,
-          cells ->
-              loader.add(
-                  schema.dimensions().stream()
-                      .mapToLong(column -> column.type().key(cells.get(column.position())))
-                      .toArray()));
+      new MatchingRows(new IndexSearcher(reader), schema, new MatchAllDocsQuery())
+          .forEach(
+              Long.MAX_VALUE,
+              cells ->
+                  loader.add(
+                      schema.dimensions().stream()
+                          .mapToLong(column -> column.type().key(cells.get(column.position())))
+                          .toArray()));
     }
   }
 }

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import org.apache.lucene.document.Document;
+import java.util.List;
+import org.apache.lucene.document.Field;
 import org.apache.lucene.document.Field.Store;
+import org.apache.lucene.document.KeywordField;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.util.BytesRef;
@@ -20,11 +22,14 @@ public final class TextTerms {
 
   private TextTerms() {}
 
-  static void add(String field, String text, Document document) {
-    Term exact = exact(field, text);
-    document.add(new StringField(exact.field(), exact.bytes(), Store.NO));
+  /** Adds the fields of a text. One that sorts has doc values too, of its start. */
+  static void add(String field, String text, boolean sorts, List<Field> fields) {
+    String start = isLong(text) ? text.substring(0, MAX_CHARS) : text;
+    fields.add(
+        sorts ? new KeywordField(field, start, Store.NO) : new StringField(field, start, Store.NO));
     if (isLong(text)) {
-      document.add(new StringField(field, text.substring(0, MAX_CHARS), Store.NO));
+      Term exact = exact(field, text);
+      fields.add(new StringField(exact.field(), exact.bytes(), Store.NO));
     }
   }
 

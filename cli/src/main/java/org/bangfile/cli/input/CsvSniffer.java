@@ -4,7 +4,6 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.StringReader;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +11,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.bangfile.cli.input.Overrides.Format;
-import org.bangfile.cli.table.ColumnType;
 import org.bangfile.cli.table.Header;
 import org.bangfile.cli.table.InputException;
 
@@ -109,7 +107,12 @@ final class CsvSniffer {
       if (overrides.columns.isEmpty()) {
         throw new InputException("a file without a header needs --columns");
       }
-      return new CsvTable(text, best.delimiter, 0, new Header(overrides.columns));
+      return new CsvTable(
+          text,
+          best.delimiter,
+          0,
+          new Header(overrides.columns),
+          new Margins(List.of(), overrides));
     }
     CsvRecord row = given == null ? best.header(expected) : rowAt(text, best, given);
     List<String> names = row.getFields().subList(0, CsvTable.width(row.getFields()));
@@ -126,7 +129,13 @@ final class CsvSniffer {
                   + ", or with --header-line 0 and --columns");
     }
     Header header = new Header(overrides.columns.isEmpty() ? names : overrides.columns);
-    return new CsvTable(text, best.delimiter, row.getStartingLineNumber(), header);
+    long headerLine = row.getStartingLineNumber();
+    List<Row> below =
+        best.rows.stream()
+            .filter(other -> other.getStartingLineNumber() > headerLine)
+            .map(other -> new Row(other.getStartingLineNumber(), other.getFields(), null))
+            .toList();
+    return new CsvTable(text, best.delimiter, headerLine, header, new Margins(below, overrides));
   }
 
   /** A row that is taken for the header is lost. Under other names, nothing would show that. */
@@ -134,19 +143,9 @@ final class CsvSniffer {
     List<String> filled =
         cells.stream().map(CellReader::trim).filter(cell -> !cell.isEmpty()).toList();
     if (!overrides.columns.isEmpty()) {
-      return filled.stream().anyMatch(CsvSniffer::isValue);
+      return filled.stream().anyMatch(Spelling::isValue);
     }
-    return filled.stream().allMatch(CsvSniffer::isValue) && Attempt.matches(cells, expected) == 0;
-  }
-
-  private static boolean isValue(String cell) {
-    return Arrays.stream(Spelling.values())
-        .anyMatch(
-            spelling -> {
-              String clean = spelling.clean(cell);
-              ColumnType type = spelling.isOfNumbers() ? ColumnType.DECIMAL : ColumnType.TIME;
-              return clean != null && type.locate(clean) != null;
-            });
+    return filled.stream().allMatch(Spelling::isValue) && Attempt.matches(cells, expected) == 0;
   }
 
   private static List<Character> delimiters(Overrides overrides, List<Character> otherwise) {

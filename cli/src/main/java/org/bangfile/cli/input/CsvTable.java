@@ -1,6 +1,7 @@
 package org.bangfile.cli.input;
 
 import static org.bangfile.cli.table.InputException.quote;
+import static org.bangfile.cli.table.Numbers.counted;
 import static org.bangfile.cli.table.Numbers.grouped;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
@@ -11,7 +12,10 @@ import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.bangfile.cli.input.Table.RowAction;
 import org.bangfile.cli.table.Header;
 import org.bangfile.cli.table.InputException;
 
@@ -26,9 +30,13 @@ final class CsvTable extends Table {
   private final char delimiter;
   private final long headerLine;
   private final Header header;
+  private final Margins margins;
+  private long shortRows;
+  private long firstShortLine;
 
-  CsvTable(Text text, char delimiter, long headerLine, Header header) {
+  CsvTable(Text text, char delimiter, long headerLine, Header header, Margins margins) {
     super(text);
+    this.margins = margins;
     this.delimiter = delimiter;
     this.headerLine = headerLine;
     this.header = header;
@@ -72,9 +80,22 @@ final class CsvTable extends Table {
   }
 
   @Override
+  public List<String> remarks() {
+    List<String> remarks = new ArrayList<>(margins.remarks());
+    if (shortRows > 0) {
+      remarks.add(
+          "%s had too few cells, the first on line %d. The last columns have no value there."
+              .formatted(counted(shortRows, "row"), firstShortLine));
+    }
+    return remarks;
+  }
+
+  @Override
   void read(String pass, RowAction action) throws IOException {
     RowLimit limit = new RowLimit(text.open(pass), source(), ". Is a quote never closed?");
     long nextLine = 1;
+    shortRows = 0;
+    Margins.Pass body = margins.start(row -> action.accept(fitted(row.line(), row.cells())));
     try (CsvReader<CsvRecord> records = parser(new Ended(limit), delimiter)) {
       for (CsvRecord record : records) {
         List<String> cells = record.getFields();
@@ -85,9 +106,10 @@ final class CsvTable extends Table {
           throw source().at(line, ": a quote is opened and never closed");
         }
         if (line > headerLine && width(cells) > 0 && !cells.equals(List.of(END))) {
-          action.accept(row(line, cells));
+          body.accept(new Row(line, cells, null));
         }
       }
+      body.end();
     } catch (CsvParseException e) {
       if (e.getCause() instanceof InputException refusal) {
         throw refusal;
@@ -110,13 +132,20 @@ final class CsvTable extends Table {
     return source.at(line, ": a table can have up to " + grouped(MAX_COLUMNS) + " columns");
   }
 
-  private Row row(long line, List<String> cells) {
+  private Row fitted(long line, List<String> found) {
     int columns = header.names().size();
-    if (cells.size() < columns || width(cells) > columns) {
-      String hint =
-          cells.size() > columns ? ". If every row has, name them all with --columns" : "";
+    if (width(found) > columns) {
       return new Row(
-          line, cells, "the row has " + cells.size() + " cells and the header " + columns + hint);
+          line,
+          found,
+          "the row has %d cells and the header %d. If every row has, name them all with --columns"
+              .formatted(found.size(), columns));
+    }
+    List<String> cells = found;
+    if (cells.size() < columns) {
+      firstShortLine = shortRows++ == 0 ? line : firstShortLine;
+      cells = new ArrayList<>(found);
+      cells.addAll(Collections.nCopies(columns - found.size(), ""));
     }
     for (int i = 0; i < columns; i++) {
       String fault = text.faultIn(cells.get(i));

@@ -1,13 +1,17 @@
 package org.bangfile.cli.input;
 
+import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.Month;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.bangfile.cli.table.Period;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites common spellings of dates and times in ISO 8601. It does not check that they exist. */
@@ -18,6 +22,15 @@ final class Dates {
   private static final Pattern ISO =
       Pattern.compile(
           "\\d{4}-\\d\\d(?:-\\d\\d(?:T\\d\\d:\\d\\d(?::[\\d.]++)?(?:Z|[-+]\\d\\d:\\d\\d)?)?)?");
+  private static final Pattern BASIC =
+      Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)[T ](\\d\\d):?(\\d\\d):?(\\d\\d)(.*)");
+  private static final Pattern COMPACT =
+      Pattern.compile("((?:1[5-9]|2[01])\\d\\d)(\\d\\d)(\\d\\d)(\\d\\d)?(\\d\\d)?(\\d\\d)?");
+  private static final Pattern NAMED_MONTH = Pattern.compile("([A-Za-z]{3,9})\\.?[- ](\\d{4})");
+  private static final Pattern EPOCH =
+      Pattern.compile("-?\\d{1,19}(?:\\.\\d{1,9})?(?:[eE]\\+?\\d\\d?)?");
+  private static final Pattern HALF_DAY =
+      Pattern.compile("(0?\\d|1[0-2])(:\\d\\d(?::[\\d.]++)?)?\\h?([AaPp])\\.?[Mm]\\.?");
   private static final Pattern ZONED = Pattern.compile(".*T.*[-+Z].*");
   private static final String TIME =
       "(?:(?:T|,? +)(?<hour>\\d\\d?)(?<minutes>:\\d\\d(?::\\d\\d(?:[.,]\\d{1,9})?)?)"
@@ -47,8 +60,19 @@ final class Dates {
   }
 
   static @Nullable String toIso(String cell, boolean dayFirst) {
-    if (ISO.matcher(cell).matches()) {
+    if (Period.isPlain(cell) || ISO.matcher(cell).matches()) {
       return cell;
+    }
+    if (cell.length() == 19 && Period.isPlain(cell.replace(' ', 'T'))) {
+      return cell.replace(' ', 'T');
+    }
+    Matcher basic = BASIC.matcher(cell);
+    if (basic.matches()) {
+      return toIso(basic.replaceFirst("$1-$2-$3T$4:$5:$6$7"), dayFirst);
+    }
+    Matcher month = NAMED_MONTH.matcher(cell);
+    if (month.matches()) {
+      return String.format(Locale.ROOT, "%s-%02d", month.group(2), month(month.group(1)));
     }
     for (Pattern pattern : CERTAIN) {
       Matcher parts = pattern.matcher(cell);
@@ -111,6 +135,53 @@ final class Dates {
     return hours
         + ":"
         + (parts.group("offsetMinutes") == null ? "00" : parts.group("offsetMinutes"));
+  }
+
+  /** Reads a date that is only digits, as 20240131 is. Hours, minutes and seconds may follow. */
+  static @Nullable String fromCompact(String cell) {
+    Matcher parts = COMPACT.matcher(cell);
+    if (!parts.matches()) {
+      return null;
+    }
+    String date = parts.group(1) + "-" + parts.group(2) + "-" + parts.group(3);
+    return parts.group(4) == null
+        ? date
+        : "%sT%s:%s:%s"
+            .formatted(
+                date,
+                parts.group(4),
+                Objects.requireNonNullElse(parts.group(5), "00"),
+                Objects.requireNonNullElse(parts.group(6), "00"));
+  }
+
+  /**
+   * Reads a count since 1970.
+   *
+   * @param digits of a second's fraction that the unit has: 3 for milliseconds
+   * @param guessed whether the unit has to show in the size, which it does from 1973 to 5138
+   */
+  static @Nullable String fromEpoch(String cell, int digits, boolean guessed) {
+    if (!EPOCH.matcher(cell).matches()) {
+      return null;
+    }
+    BigDecimal seconds = new BigDecimal(cell).movePointLeft(digits);
+    double size = Math.abs(seconds.doubleValue());
+    if (size >= 1e11 || (guessed && size < 1e8)) {
+      return null;
+    }
+    long nanos = seconds.remainder(BigDecimal.ONE).movePointRight(9).longValue();
+    return Instant.ofEpochSecond(seconds.longValue(), nanos).toString();
+  }
+
+  /** Rewrites a time of day on the clock of 24 hours. Other cells stay as they are. */
+  static String onFullClock(String cell) {
+    Matcher parts = HALF_DAY.matcher(cell);
+    if (!parts.matches()) {
+      return cell;
+    }
+    int hour = Integer.parseInt(parts.group(1)) % 12 + ("Pp".contains(parts.group(3)) ? 12 : 0);
+    String rest = Objects.requireNonNullElse(parts.group(2), ":00");
+    return hour + rest + (rest.length() == 3 ? ":00" : "");
   }
 
   /** Adds a zone's offset to an existing ISO time that has none. A bare date stays as it is. */

@@ -14,7 +14,9 @@ public final class Overrides {
   public enum Format {
     CSV,
     TSV,
-    JSONL
+    JSONL,
+    JSON,
+    GEOJSON
   }
 
   public enum Decimal {
@@ -31,10 +33,22 @@ public final class Overrides {
     INTEGER,
     DECIMAL,
     TIME,
+    DURATION,
+    MINUTES,
     TEXT
   }
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = "csv, tsv or jsonl.")
+  public enum Epoch {
+    SECONDS,
+    MILLISECONDS,
+    MICROSECONDS,
+    NANOSECONDS
+  }
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "csv, tsv, jsonl, json or geojson.")
   @Nullable Format format;
 
   @Option(names = "--encoding", paramLabel = "NAME", description = "Such as UTF-8 or windows-1251.")
@@ -60,7 +74,8 @@ public final class Overrides {
       names = "--type",
       split = ",",
       paramLabel = "COLUMN=TYPE",
-      description = "integer, decimal, time or text.")
+      description =
+          "integer, decimal, time, duration (6:05 is h:mm), minutes (it is m:ss) or text.")
   public Map<String, Kind> types = new LinkedHashMap<>();
 
   @Option(names = "--decimal", paramLabel = "MARK", description = "point (1.5) or comma (1,5).")
@@ -73,6 +88,14 @@ public final class Overrides {
   @Nullable DateOrder dateOrder;
 
   @Option(
+      names = "--epoch",
+      paramLabel = "UNIT",
+      description =
+          "What a time that is a number counts from 1970: seconds, milliseconds, microseconds or"
+              + " nanoseconds.")
+  @Nullable Epoch epoch;
+
+  @Option(
       names = "--zone",
       paramLabel = "ZONE",
       description = "The zone of times that have none, such as Europe/Paris. Default: UTC.")
@@ -83,4 +106,15 @@ public final class Overrides {
       paramLabel = "TEXT",
       description = "One more spelling of a missing number or time, such as -9999.")
   List<String> missing = new ArrayList<>();
+
+  @Option(
+      names = "--keep-all-rows",
+      description = "Takes what looks like a row of units, totals or notes for data.")
+  boolean keepsAllRows;
+
+  @Option(
+      names = "--member",
+      paramLabel = "KEY",
+      description = "The array that has the rows, in a file of one JSON object.")
+  @Nullable String member;
 }

@@ -30,9 +30,13 @@ final class RowLimit extends FilterReader {
     chars = 0;
   }
 
+  boolean isExceeded() {
+    return chars > MAX_CHARS + SLACK;
+  }
+
   @Override
   public int read(char[] buffer, int offset, int length) throws IOException {
-    if (chars > MAX_CHARS + SLACK) {
+    if (isExceeded()) {
       throw source.at(line, ": a row can have up to " + grouped(MAX_CHARS) + " characters" + hint);
     }
     int count = in.read(buffer, offset, Math.min(length, SLACK / 2));

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** The bytes of a table, which can be read more than once. A pipe is first copied to a file. */
 public final class Source implements Closeable {
   private static final byte[] GZIP_MAGIC = {0x1f, (byte) 0x8b};
-  private static final byte[] ZIP_MAGIC = {'P', 'K', 3, 4};
   private static final int BUFFER_BYTES = 1 << 16;
 
   private final String name;
@@ -68,12 +67,11 @@ public final class Source implements Closeable {
     }
     InputStream in = new BufferedInputStream(raw, BUFFER_BYTES);
     try {
-      if (startsWith(in, ZIP_MAGIC)) {
-        throw new InputException(name + " is a zip archive or a workbook. Save the table as CSV");
+      if (startsWith(in, GZIP_MAGIC)) {
+        in = new BufferedInputStream(new GZIPInputStream(in, BUFFER_BYTES), BUFFER_BYTES);
       }
-      return startsWith(in, GZIP_MAGIC)
-          ? new BufferedInputStream(new GZIPInputStream(in, BUFFER_BYTES), BUFFER_BYTES)
-          : in;
+      OtherFormats.refuse(name, in);
+      return in;
     } catch (IOException | RuntimeException e) {
       IOUtils.closeWhileHandlingException(in);
       throw e;

@@ -11,6 +11,7 @@ import java.util.zip.ZipException;
 import org.bangfile.cli.input.Overrides.Format;
 import org.bangfile.cli.table.Header;
 import org.bangfile.cli.table.InputException;
+import org.bangfile.cli.table.JsonShape;
 
 /** A file whose dialect is known, and whose rows can be streamed any number of times. */
 public abstract sealed class Table permits CsvTable, JsonTable {
@@ -20,10 +21,9 @@ public abstract sealed class Table permits CsvTable, JsonTable {
   /** The dialect is found from this many characters at the start. */
   static final int SNIFFED_CHARS = 1 << 20;
 
-  private static final Pattern JSON_ARRAY = Pattern.compile("\\s*+\\[\\s*+\\{");
-
-  /** An object, perhaps under one stray line, which is then reported as a bad row. */
-  private static final Pattern JSON_LINES = Pattern.compile("\\s*+(?:\\{|.*+\\s++\\{\\s*+\")");
+  /** An array, or an object that may be under one stray line, which is then a bad row. */
+  private static final Pattern JSON =
+      Pattern.compile("\\s*+(?:\\[\\s*+(?:[\\[{\"\\]]|-?[\\d.]++\\s*+,)|\\{|.*+\\s++\\{\\s*+\")");
 
   /** Takes the rows of a table. */
   public interface RowAction {
@@ -55,16 +55,15 @@ public abstract sealed class Table permits CsvTable, JsonTable {
       if (sample.isBlank()) {
         throw new InputException(source + " is empty");
       }
-      if (overrides.format == null && JSON_ARRAY.matcher(sample).lookingAt()) {
-        throw new InputException(
-            source + " is a JSON array. JSON Lines has one object a line, as from jq -c '.[]'");
-      }
       boolean json =
           overrides.format == null
-              ? JSON_LINES.matcher(sample).lookingAt()
-              : overrides.format == Format.JSONL;
+              ? JSON.matcher(sample).lookingAt()
+              : overrides.format != Format.CSV && overrides.format != Format.TSV;
+      if (!json && overrides.member != null) {
+        throw new InputException(source + " is not JSON, so it takes no --member");
+      }
       return json
-          ? new JsonTable(text, overrides)
+          ? new JsonTable(text, overrides, expected)
           : CsvSniffer.sniff(text, sample, overrides, expected);
     } catch (ZipException | EOFException e) {
       throw source.unreadable(e);
@@ -79,6 +78,20 @@ public abstract sealed class Table permits CsvTable, JsonTable {
 
   /** Describes what was found about the file. */
   public abstract String dialect();
+
+  /** Says what the last pass left out or filled in. */
+  public List<String> remarks() {
+    return List.of();
+  }
+
+  /** Returns the columns that the format itself makes a latitude and a longitude, if any. */
+  public List<String> place() {
+    return List.of();
+  }
+
+  public JsonShape shapeOf(int column) {
+    return JsonShape.FLAT;
+  }
 
   /** Returns what separates the cells, which hints at the decimal mark. */
   abstract char delimiter();

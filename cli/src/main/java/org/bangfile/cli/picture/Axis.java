@@ -29,6 +29,10 @@ record Axis(String name, boolean time, ToDoubleFunction<byte[]> decoder) {
         });
   }
 
+  Axis named(String other) {
+    return new Axis(other, time, decoder);
+  }
+
   double value(byte[] packed) {
     return decoder.applyAsDouble(packed);
   }

@@ -4,9 +4,10 @@ import static java.util.stream.Collectors.joining;
 import static org.bangfile.cli.table.InputException.quote;
 
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.FieldInfos;
@@ -31,12 +32,31 @@ record View(String field, Subject subject, int dimensions, Axis x, Axis y) {
       Subject subject = new EngineSubject(standalone.description(), standalone.file());
       return of(schema.pointField(), subject, axesOf(schema), axes);
     }
-    FieldInfo field = field(index, name);
+    if (schema != null
+        && !schema.onePoint()
+        && (name == null || name.equals(schema.pointField()))) {
+      TableFile table = TableFile.of(index.reader(), schema);
+      if (table != null) {
+        return of(schema.pointField(), table.subject(), table.axes(), axes);
+      }
+    }
+    FieldInfo field = field(index, name, schema);
+    boolean isPlace =
+        schema != null
+            && !schema.onePoint()
+            && schema.geo()
+            && schema.placeField().equals(field.name);
     List<Axis> all =
-        schema != null && schema.pointField().equals(field.name)
+        schema != null && schema.onePoint() && schema.pointField().equals(field.name)
             ? axesOf(schema)
             : IntStream.range(0, field.getPointIndexDimensionCount())
-                .mapToObj(i -> encoding.axis(field, i))
+                .mapToObj(
+                    i ->
+                        isPlace
+                            ? Encoding.LATLON
+                                .axis(field, i)
+                                .named(schema.dimensions().get(i).name())
+                            : encoding.axis(field, i))
                 .toList();
     return of(field.name, largestSegment(index, field), all, axes);
   }
@@ -72,8 +92,11 @@ record View(String field, Subject subject, int dimensions, Axis x, Axis y) {
     return new FieldSubject(largest, segments);
   }
 
-  private static FieldInfo field(OpenIndex index, @Nullable String name) {
-    List<String> drawable = new ArrayList<>();
+  private static FieldInfo field(OpenIndex index, @Nullable String name, @Nullable Schema schema) {
+    Set<String> drawable = new LinkedHashSet<>();
+    if (name != null && schema != null && schema.dimensions().size() > 1) {
+      drawable.add(quote(schema.pointField()));
+    }
     for (FieldInfo field : FieldInfos.getMergedFieldInfos(index.reader())) {
       if (field.getPointIndexDimensionCount() >= 2) {
         if (name == null || name.equals(field.name)) {

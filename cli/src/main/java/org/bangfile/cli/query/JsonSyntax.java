@@ -93,7 +93,10 @@ record JsonSyntax(Conditions conditions) {
     JsonElement value = range.get(inclusive ? exclusive + "e" : exclusive);
     return value == null || value.isJsonNull()
         ? Bound.OPEN
-        : new Bound(value(column, value), inclusive);
+        : new Bound(
+            value(column, value),
+            inclusive,
+            value instanceof JsonPrimitive text && text.isString());
   }
 
   private Filter term(Map.Entry<String, JsonElement> field) {

@@ -5,6 +5,7 @@ import static org.bangfile.cli.table.InputException.quote;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.lucene.analysis.standard.StandardAnalyzer;
@@ -20,7 +21,6 @@ import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.search.WildcardQuery;
 import org.bangfile.cli.query.Conditions.Bound;
 import org.bangfile.cli.table.Column;
-import org.bangfile.cli.table.ColumnType;
 import org.bangfile.cli.table.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -36,14 +36,27 @@ final class LuceneSyntax extends QueryParser {
   private static final int AND_CONJUNCTION = 1;
 
   /**
-   * Finds the values that Lucene's grammar would take apart, such as {@code a:-7} and {@code
-   * t:2024-01-31T09:30}. The first alternatives step over escapes, quotes and ranges.
+   * Finds the values that Lucene's grammar would take apart, such as {@code a:-7}, {@code a:>=6:05}
+   * and {@code t:2024-01-31T09:30}. The first alternatives step over escapes, quotes and ranges.
    */
   private static final Pattern BARE_VALUE =
       Pattern.compile(
-          "\\\\.|\"(?:\\\\.|[^\"\\\\])*+\"|[\\[{][^\\]}]*+|(?<before>:\\s*+|(?<=[("
-              + " ])(?=-\\d[\\d.eE+-]*+(?:["
-              + " )]|$)))(?<value>(?:[-+][\\d.]|\\d{4}[-/]\\d)[\\w.,:/+-]*+)(?![*?])");
+          "\\\\.|\"(?:\\\\.|[^\"\\\\])*+\"|(?<range>[\\[{][^\\]}]*+)|(?<before>:\\s*+|(?<=[("
+              + " ])(?=-\\d[\\d.eE+-]*+(?:[ )]|$)))"
+              + "(?<value>(?:[<>]=?[-+\\d.]|[-+][\\d.]|\\d{4}[-/]\\d|\\d++:\\d)[\\w.,:/+%-]*+)(?![*?])");
+
+  /** A comparison with its value in quotes. */
+  private static final Pattern COMPARED =
+      Pattern.compile(
+          "\\\\.|\"(?:\\\\.|[^\"\\\\])*+\"|:(?<sign>[<>])(?<equal>=?)\\s*+(?<value>\"[^\"]*+\")");
+
+  private static final Pattern QUOTED = Pattern.compile("\"((?:\\\\.|[^\"\\\\])++\")");
+
+  /**
+   * The parser does not tell whether a bound had quotes. So this starts one that had, and a value
+   * that was only given them here.
+   */
+  private static final String MARK = "\0";
 
   private final Conditions conditions;
   private final IdentityHashMap<Query, Filter> tokens = new IdentityHashMap<>();
@@ -61,15 +74,10 @@ final class LuceneSyntax extends QueryParser {
 
   static Filter parse(String text, Conditions conditions) {
     checkDepth(text);
+    String ranged =
+        COMPARED.matcher(text).replaceAll(found -> Matcher.quoteReplacement(asRange(found)));
     String quoted =
-        BARE_VALUE
-            .matcher(text)
-            .replaceAll(
-                found -> {
-                  String value = found.group("value");
-                  return Matcher.quoteReplacement(
-                      value == null ? found.group() : found.group("before") + '"' + value + '"');
-                });
+        BARE_VALUE.matcher(ranged).replaceAll(found -> Matcher.quoteReplacement(marked(found)));
     LuceneSyntax parser = new LuceneSyntax(conditions);
     try {
       return parser.toFilter(parser.parse(quoted));
@@ -82,6 +90,31 @@ final class LuceneSyntax extends QueryParser {
               .formatted(quote(text)),
           e);
     }
+  }
+
+  private static String asRange(MatchResult found) {
+    String value = found.group("value");
+    if (value == null) {
+      return found.group();
+    }
+    boolean strict = found.group("equal").isEmpty();
+    return found.group("sign").equals(">")
+        ? (strict ? ":{" : ":[") + value + " TO *]"
+        : ":[* TO " + value + (strict ? "}" : "]");
+  }
+
+  private static String marked(MatchResult found) {
+    if (found.group("range") != null) {
+      return QUOTED.matcher(found.group()).replaceAll("\"" + MARK + "$1");
+    }
+    String value = found.group("value");
+    return value == null ? found.group() : found.group("before") + '"' + MARK + value + '"';
+  }
+
+  private static Bound bound(@Nullable String value, boolean inclusive) {
+    return value != null && value.startsWith(MARK)
+        ? new Bound(value.substring(1), inclusive, true)
+        : new Bound(value, inclusive);
   }
 
   private static void checkDepth(String text) {
@@ -166,8 +199,8 @@ final class LuceneSyntax extends QueryParser {
       @Nullable String upper,
       boolean withLower,
       boolean withUpper) {
-    Bound from = new Bound(lower, withLower);
-    Bound to = new Bound(upper, withUpper);
+    Bound from = bound(lower, withLower);
+    Bound to = bound(upper, withUpper);
     return token(
         conditions.isGeo(name)
             ? conditions.geoBox(from, to)
@@ -175,10 +208,11 @@ final class LuceneSyntax extends QueryParser {
   }
 
   @Override
-  protected Query getFieldQuery(String name, String value, boolean quoted) {
+  protected Query getFieldQuery(String name, String marked, boolean quoted) {
+    String value = marked.startsWith(MARK) ? marked.substring(1) : marked;
     return conditions.isGeo(name)
         ? getRangeQuery(name, value, value, true, true)
-        : token(conditions.equalTo(column(name), value));
+        : token(conditions.compareOrEqual(column(name), value, quoted && !marked.startsWith(MARK)));
   }
 
   @Override
@@ -206,11 +240,11 @@ final class LuceneSyntax extends QueryParser {
 
   private Term textTerm(String name, String text) {
     Column column = column(name);
-    if (column.type() != ColumnType.TEXT) {
+    if (!column.type().isText()) {
       throw new InputException(
           "a wildcard needs a column of text, and " + quote(name) + " is not one");
     }
-    return new Term(conditions.schema().fieldOf(column), text);
+    return new Term(column.field(), text);
   }
 
   @Override

@@ -3,14 +3,17 @@ package org.bangfile.cli.query;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.lucene.document.LongField;
 import org.apache.lucene.document.LongPoint;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.Query;
@@ -29,14 +32,16 @@ public final class Plan {
 
   private final OpenIndex index;
   private final Schema schema;
+  private final MemberBox members;
   private final List<Step> steps = new ArrayList<>();
   public final Query query;
 
   /** Plans a filter in Lucene's syntax or in Elasticsearch's. */
-  public Plan(String filter, Schema schema, OpenIndex index) {
+  public Plan(String filter, Schema schema, OpenIndex index, IndexSearcher searcher, ZoneId zone) {
+    members = new MemberBox(schema, searcher);
     this.index = index;
     this.schema = schema;
-    Conditions conditions = new Conditions(schema);
+    Conditions conditions = new Conditions(schema, index.reader(), zone);
     query =
         plan(
             JSON.matcher(filter).lookingAt()
@@ -45,12 +50,24 @@ public final class Plan {
             0);
   }
 
+  /** Returns the query with further conditions on a row's place. */
+  public Query and(List<Query> more) {
+    BooleanQuery.Builder all = new BooleanQuery.Builder().add(query, Occur.FILTER);
+    for (Query each : more) {
+      all.add(each, Occur.FILTER);
+    }
+    step(0, "and the place that is asked for");
+    return all.build();
+  }
+
   private Query plan(Filter filter, int depth) {
     return switch (filter) {
       case Filter.Keys keys when !isOnPoint(keys) -> {
         step(depth, "range on a column of its own: " + describe(keys.column(), keys.range()));
-        yield LongPoint.newRangeQuery(
-            schema.fieldOf(keys.column()), keys.range().min(), keys.range().max());
+        KeyRange range = keys.range();
+        yield schema.onePoint()
+            ? LongPoint.newRangeQuery(keys.column().field(), range.min(), range.max())
+            : LongField.newRangeQuery(keys.column().field(), range.min(), range.max());
       }
       case Filter.Terms terms -> {
         step(depth, "terms: " + terms.query());
@@ -138,7 +155,12 @@ public final class Plan {
         IntStream.range(0, sides.length)
             .filter(i -> !sides[i].equals(KeyRange.ANY))
             .mapToObj(i -> describe(schema.dimensions().get(i), sides[i]))
-            .collect(joining(", ", "one walk for the box ", ""));
+            .collect(
+                joining(", ", index.takesBoxes(schema) ? "one walk for the box " : "the box ", ""));
+    if (!index.takesBoxes(schema)) {
+      step(depth, text);
+      return members.of(box);
+    }
     steps.add(new Step(depth, text, box));
     return index.box(schema, lows(box), highs(box));
   }

@@ -7,6 +7,7 @@ import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -14,7 +15,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Parses strict JSON. Numbers keep their digits. */
+/** Parses JSON. Numbers keep their digits. */
 public final class Json {
   /** The most objects and arrays that may lie in one another. */
   public static final int MAX_DEPTH = 255;
@@ -27,14 +28,25 @@ public final class Json {
    * @throws InputException if an object has a key twice, since one of the values would be lost
    */
   public static @Nullable JsonElement parse(String text) {
-    try (JsonReader in = new UniqueKeys(text)) {
-      in.setStrictness(Strictness.STRICT);
-      in.setNestingLimit(MAX_DEPTH);
+    return parse(text, Strictness.STRICT);
+  }
+
+  /** As {@link #parse(String)}. Only a lenient parser takes the NaN that Python writes. */
+  public static @Nullable JsonElement parse(String text, Strictness strictness) {
+    try (JsonReader in = reader(new StringReader(text), strictness)) {
       JsonElement value = JsonParser.parseReader(in);
       return in.peek() == JsonToken.END_DOCUMENT ? value : null;
     } catch (JsonParseException | IOException malformed) {
       return null;
     }
+  }
+
+  /** Returns a reader that refuses a repeated key, and nesting past the limit. */
+  public static JsonReader reader(Reader text, Strictness strictness) {
+    JsonReader in = new UniqueKeys(text);
+    in.setStrictness(strictness);
+    in.setNestingLimit(MAX_DEPTH);
+    return in;
   }
 
   public static InputException repeatedKey(String key) {
@@ -44,8 +56,8 @@ public final class Json {
   private static final class UniqueKeys extends JsonReader {
     private final Deque<Set<String>> open = new ArrayDeque<>();
 
-    UniqueKeys(String text) {
-      super(new StringReader(text));
+    UniqueKeys(Reader text) {
+      super(text);
     }
 
     @Override

@@ -1,4 +1,4 @@
-/** A table's columns, their types and keys, and the writing of its rows. */
+/** A table's columns, their types and their keys. */
 @NullMarked
 package org.bangfile.cli.table;
 

@@ -28,12 +28,12 @@ public class OutputFolderTest {
   public void aLaterCommitIsNeitherWrittenOverNorUndone() throws IOException {
     Path table = Files.writeString(temporary.newFile().toPath(), "a,b\n1,2\n");
     Path out = temporary.getRoot().toPath().resolve("index");
-    Request request = new Request(List.of(), List.of(), new Overrides(), false);
+    Request request = new Request(List.of(), List.of(), Engine.GRID, new Overrides(), false);
     // The first round finds no index, and the second replaces one.
     for (int round = 0; round < 2; round++) {
       OutputFolder folder = OutputFolder.claim(out, true);
       try (Source source = Source.of(table, InputStream.nullInputStream())) {
-        TableIndexer.create(source, request, Engine.GRID, out, true);
+        TableIndexer.create(List.of(source), request, out, true);
       }
       String refusal = assertThrows(InputException.class, folder::begin).toString();
       assertTrue(refusal, refusal.contains("another process wrote"));
