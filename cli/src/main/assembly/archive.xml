@@ -18,6 +18,7 @@
         <include>LICENSE</include>
         <include>NOTICE</include>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>cli/logging.properties</include>
         <include>data/cities.csv.gz</include>
         <include>docs/**</include>

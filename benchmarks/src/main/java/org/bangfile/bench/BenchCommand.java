@@ -49,6 +49,8 @@ public final class BenchCommand implements Callable<Integer> {
           "--list",
           "--floor",
           "--requests",
+          "--peers",
+          "--cold",
           "--reopen",
           "--growth",
           "--places",

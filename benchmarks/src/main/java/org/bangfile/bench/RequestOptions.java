@@ -11,9 +11,11 @@ import org.bangfile.bench.data.DataSource;
 import org.bangfile.bench.fork.Forks;
 import org.bangfile.bench.place.PlaceRun;
 import org.bangfile.bench.request.Bench;
+import org.bangfile.bench.request.ColdJob;
 import org.bangfile.bench.request.FloorRun;
 import org.bangfile.bench.request.GrowthJob;
 import org.bangfile.bench.request.LiveJob;
+import org.bangfile.bench.request.PeerRun;
 import org.bangfile.bench.request.RequestRun;
 import org.bangfile.bench.request.Sheet;
 import org.bangfile.bench.request.WriteJob;
@@ -35,6 +37,17 @@ final class RequestOptions {
           "Only count, sort and group with a derived composite, against stock's points and"
               + " skippers.")
   private boolean requests;
+
+  @Option(
+      names = "--peers",
+      description = "Only race those requests against sorted indexes, Lucene's facets and DuckDB.")
+  private boolean peers;
+
+  @Option(
+      names = "--cold",
+      description =
+          "Only count the pages that they read, and time them with nothing in the page cache.")
+  private boolean cold;
 
   @Option(
       names = "--reopen",
@@ -64,7 +77,7 @@ final class RequestOptions {
       split = ",",
       paramLabel = "PATTERN",
       defaultValue = "all",
-      description = "Which cells of those five to run, by their names. Default: all.")
+      description = "Which cells of those to run, by their names. Default: all.")
   private List<String> cells = new ArrayList<>();
 
   boolean wantsPlaces() {
@@ -88,7 +101,7 @@ final class RequestOptions {
   }
 
   boolean chosen() {
-    return floor || requests || reopen || growth != null;
+    return floor || requests || peers || cold || reopen || growth != null;
   }
 
   /** Runs the chosen requests on one table, and returns the report. */
@@ -107,6 +120,9 @@ final class RequestOptions {
             log);
     if (floor) {
       return FloorRun.run(bench, Files.createDirectories(outDir).resolve("floor.md"));
+    }
+    if (peers || cold) {
+      return (peers ? PeerRun.run(bench) : ColdJob.compare(bench)).toString();
     }
     if (reopen) {
       return LiveJob.compare(bench).toString();

@@ -115,6 +115,10 @@ public class BenchCommandTest {
     assertStatus(0, BRIEFLY + "--requests --cells term-two*ordered-one,writing*ordered" + data);
     assertTrue(out.toString(), out.toString().contains("term-two-ranges-1 by-day"));
     assertTrue(out.toString(), out.toString().contains("bytes a doc"));
+    assertStatus(0, BRIEFLY + "--peers --cells term-two*" + data);
+    assertTrue(out.toString(), out.toString().contains("term-two-ranges-1 greatest-ten"));
+    assertStatus(0, BRIEFLY + "--cold --cells term-two*count" + data);
+    assertTrue(out.toString(), out.toString().contains("stock's pages"));
     assertStatus(0, BRIEFLY + "--reopen --cells third*sum" + data);
     assertTrue(out.toString(), out.toString().contains("third-range-30 sum"));
     assertStatus(0, BRIEFLY + "--growth 20000 --cells three*sum" + data);

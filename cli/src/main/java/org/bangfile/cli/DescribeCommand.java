@@ -20,7 +20,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "describe",
-    description = "Lists the columns of an index, with their types, ranges and missing values.")
+    description = "Lists the columns of an index, with their types, ranges and missing values.",
+    footer = {"", "Example:", "  bang describe cities"})
 @SuppressWarnings("NullAway.Init") // picocli sets the required arguments.
 final class DescribeCommand implements Callable<Integer> {
   private static final List<Column> HEADINGS =

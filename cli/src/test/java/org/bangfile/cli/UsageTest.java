@@ -3,6 +3,7 @@ package org.bangfile.cli;
 import static org.junit.Assert.assertEquals;
 
 import java.util.List;
+import org.bangfile.cli.CommandTestCase.Outcome;
 import org.junit.Test;
 
 public class UsageTest extends CommandTestCase {
@@ -10,7 +11,8 @@ public class UsageTest extends CommandTestCase {
   public void everyCommandHasHelpWithAnExample() {
     String overview = bang("--help").ok();
     assertContains(overview, "Example:", "  bench ");
-    for (String command : List.of("demo", "index", "query", "inspect", "convert", "check")) {
+    for (String command :
+        List.of("demo", "index", "query", "describe", "inspect", "convert", "check")) {
       assertContains(overview, "  " + command + " ");
       assertContains(bang(command, "--help").ok(), "Example", "  bang " + command + " ");
     }

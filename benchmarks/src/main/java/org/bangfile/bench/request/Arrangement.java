@@ -10,6 +10,7 @@ import org.apache.lucene.document.Document;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.search.Sort;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.MMapDirectory;
 import org.bangfile.bench.index.Indexer;
@@ -36,6 +37,10 @@ public record Arrangement(boolean shuffled, boolean many, int deletedPercent) {
         return path;
       }
       IndexWriterConfig config = store.config(Indexer.manual(Side.BKD), floor);
+      Sort sort = store.sort(sheet);
+      if (sort != null) {
+        config.setIndexSort(sort);
+      }
       try (IndexWriter writer = new IndexWriter(directory, config)) {
         if (deletedPercent == 0) {
           add(writer, sheet, store.documents(sheet, floor));

@@ -89,7 +89,7 @@ final class Groups {
     return tally -> searcher.search(query.get(), new Keywords(tally));
   }
 
-  private static long checksum(BytesRef term) {
+  static long checksum(BytesRef term) {
     // The hash of a BytesRef differs from one JVM to the next.
     return StringHelper.murmurhash3_x86_32(term, 0);
   }

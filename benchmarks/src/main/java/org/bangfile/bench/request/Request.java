@@ -2,8 +2,10 @@ package org.bangfile.bench.request;
 
 import java.util.Locale;
 import java.util.function.Supplier;
+import org.apache.lucene.search.FieldDoc;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
 import org.apache.lucene.search.SortedNumericSortField;
@@ -20,6 +22,8 @@ public enum Request {
   FIRST_TEN,
   /** The ten greatest values of the second number. */
   SORTED_TEN,
+  /** As {@link #SORTED_TEN}, but compared by their values, whatever the order of the docs. */
+  GREATEST_TEN,
   /** The ten least values of the first number, which in ordered docs are the first. */
   OLDEST_TEN,
 
@@ -45,10 +49,7 @@ public enum Request {
   @SuppressWarnings("deprecation") // With one thread there is nothing for a manager to merge.
   Probe probe(IndexSearcher searcher, Sheet sheet, Supplier<Query> query) {
     String second = Sheet.NUMBERS.get(1);
-    Sort sort =
-        new Sort(
-            new SortedNumericSortField(
-                second, sheet.isInt(1) ? SortField.Type.INT : SortField.Type.LONG, true));
+    Sort sort = bySecond(sheet);
     Sort oldest =
         new Sort(new SortedNumericSortField(Sheet.NUMBERS.getFirst(), SortField.Type.LONG));
     Sort byKeyword = new Sort(new SortedSetSortField(Sheet.KEYWORD, false));
@@ -56,6 +57,12 @@ public enum Request {
       case COUNT -> tally -> tally.add(searcher.count(query.get()), 0);
       case FIRST_TEN -> tally -> add(searcher.search(query.get(), TOP), tally);
       case SORTED_TEN -> tally -> add(searcher.search(query.get(), TOP, sort), tally);
+      case GREATEST_TEN ->
+          tally -> {
+            for (ScoreDoc hit : searcher.search(query.get(), TOP, sort).scoreDocs) {
+              tally.add(1, ((Number) ((FieldDoc) hit).fields[0]).longValue());
+            }
+          };
       case OLDEST_TEN -> tally -> add(searcher.search(query.get(), TOP, oldest), tally);
       case KEYWORD_TEN -> tally -> add(searcher.search(query.get(), TOP, byKeyword), tally);
       case BATCHES -> tally -> searcher.search(query.get(), new TallyBatches(tally));
@@ -64,6 +71,12 @@ public enum Request {
       case BY_KEYWORD -> Groups.byKeyword(searcher, query);
       case SUM -> Groups.sum(searcher, second, query);
     };
+  }
+
+  static Sort bySecond(Sheet sheet) {
+    return new Sort(
+        new SortedNumericSortField(
+            Sheet.NUMBERS.get(1), sheet.isInt(1) ? SortField.Type.INT : SortField.Type.LONG, true));
   }
 
   private static void add(TopDocs top, Tally tally) {

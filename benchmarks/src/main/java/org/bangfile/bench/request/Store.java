@@ -3,6 +3,7 @@ package org.bangfile.bench.request;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntFunction;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field;
@@ -21,11 +22,16 @@ import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.IndexOrDocValuesQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.SortField;
+import org.apache.lucene.search.SortedNumericSortField;
+import org.apache.lucene.search.SortedSetSortField;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.util.BytesRef;
 import org.bangfile.lucene.BangCodec;
 import org.bangfile.lucene.BangSearcher;
 import org.bangfile.lucene.Composite;
+import org.jspecify.annotations.Nullable;
 
 /** How the rows are indexed. */
 public enum Store {
@@ -33,13 +39,34 @@ public enum Store {
   POINTS,
   /** Stock Lucene, with doc values and their skippers. */
   SKIPPERS,
+  /** As {@link #POINTS}, in an index that is sorted by the first number. */
+  SORTED_BY_FIRST,
+  /** The same by the second number, descending, which is the order of the top ten. */
+  SORTED_BY_SECOND,
+  /** The same by the keyword. */
+  SORTED_BY_KEYWORD,
   /** The docs of {@link #POINTS}, with a composite that the codec derives. */
   DERIVED,
   /** Those docs with the field of a {@code Composite}. */
   FIELD;
 
   boolean isStock() {
-    return this == POINTS || this == SKIPPERS;
+    return this != DERIVED && this != FIELD;
+  }
+
+  String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+
+  /** Returns the order of the index, or null if it has none. */
+  @Nullable Sort sort(Sheet sheet) {
+    SortField first = new SortedNumericSortField(Sheet.NUMBERS.getFirst(), SortField.Type.LONG);
+    return switch (this) {
+      case SORTED_BY_FIRST -> new Sort(first);
+      case SORTED_BY_SECOND -> Request.bySecond(sheet);
+      case SORTED_BY_KEYWORD -> new Sort(new SortedSetSortField(Sheet.KEYWORD, false), first);
+      default -> null;
+    };
   }
 
   /** Returns the searcher that suits this index, with the query cache off. */

@@ -52,7 +52,7 @@ record View(String field, Subject subject, int dimensions, Axis x, Axis y) {
             : IntStream.range(0, field.getPointIndexDimensionCount())
                 .mapToObj(
                     i ->
-                        isPlace
+                        schema != null && isPlace
                             ? Encoding.LATLON
                                 .axis(field, i)
                                 .named(schema.dimensions().get(i).name())

@@ -45,9 +45,10 @@ final class SortCosts {
   private static final double DISPLACE = 20;
 
   /**
-   * So many docs tell the order of a segment, if a search has enough hits to pay for reading them.
+   * So many pairs of docs tell the order of a segment, if a search has enough hits to pay for
+   * reading them.
    */
-  private static final int PROBES = 32;
+  private static final int PROBES = 16;
 
   private static final int WORTH_PROBING = 5000;
 
@@ -78,22 +79,17 @@ final class SortCosts {
    */
   private static boolean runsAgainst(SortField leading, LeafReaderContext segment)
       throws IOException {
-    FieldComparator<?> order = leading.getComparator(PROBES, Pruning.NONE);
+    FieldComparator<?> order = leading.getComparator(2, Pruning.NONE);
     LeafFieldComparator values = order.getLeafComparator(segment);
+    int stride = segment.reader().maxDoc() / PROBES;
     int rising = 0;
-    for (int slot = 0; slot < PROBES; slot++) {
-      values.copy(slot, (int) ((segment.reader().maxDoc() - 1L) * slot / (PROBES - 1)));
-      rising +=
-          slot > 0
-                  && (leading.getReverse()
-                          ? order.compare(slot, slot - 1)
-                          : order.compare(slot - 1, slot))
-                      > 0
-              ? 1
-              : 0;
+    // A merge joins runs of docs in any order, so only near ones are compared.
+    for (int probe = 0; probe < PROBES; probe++) {
+      values.copy(0, probe * stride);
+      values.copy(1, probe * stride + stride / PROBES);
+      rising += (leading.getReverse() ? order.compare(1, 0) : order.compare(0, 1)) > 0 ? 1 : 0;
     }
-    // A merge joins runs of docs in any order. In a shuffled segment about half would rise.
-    return rising >= PROBES * 3 / 4;
+    return rising >= PROBES - 2;
   }
 
   /** Returns the cost of listing a query's hits in a bit set, which stock spends as well. */
