@@ -1,6 +1,5 @@
 package org.bangfile.solr;
 
-
 import java.util.List;
 import java.util.Map;
 import org.apache.lucene.index.IndexableField;
