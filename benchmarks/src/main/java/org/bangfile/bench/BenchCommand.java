@@ -49,7 +49,7 @@ public final class BenchCommand implements Callable<Integer> {
           "--list",
           "--floor",
           "--requests",
-          "--peers",
+          "--rivals",
           "--cold",
           "--reopen",
           "--growth",

@@ -39,9 +39,9 @@ final class RequestOptions {
   private boolean requests;
 
   @Option(
-      names = "--peers",
+      names = "--rivals",
       description = "Only race those requests against sorted indexes, Lucene's facets and DuckDB.")
-  private boolean peers;
+  private boolean rivals;
 
   @Option(
       names = "--cold",
@@ -101,7 +101,7 @@ final class RequestOptions {
   }
 
   boolean chosen() {
-    return floor || requests || peers || cold || reopen || growth != null;
+    return floor || requests || rivals || cold || reopen || growth != null;
   }
 
   /** Runs the chosen requests on one table, and returns the report. */
@@ -121,8 +121,8 @@ final class RequestOptions {
     if (floor) {
       return FloorRun.run(bench, Files.createDirectories(outDir).resolve("floor.md"));
     }
-    if (peers || cold) {
-      return (peers ? PeerRun.run(bench) : ColdJob.compare(bench)).toString();
+    if (rivals || cold) {
+      return (rivals ? PeerRun.run(bench) : ColdJob.compare(bench)).toString();
     }
     if (reopen) {
       return LiveJob.compare(bench).toString();

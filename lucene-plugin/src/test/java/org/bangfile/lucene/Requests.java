@@ -12,6 +12,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import org.apache.lucene.index.LeafMetaData;
+import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.Explanation;
 import org.apache.lucene.search.FieldDoc;
 import org.apache.lucene.search.IndexSearcher;
@@ -139,6 +141,13 @@ record Requests(
 
   private Sort sort() {
     SortField first = sortField(randomFrom(random, nearMembers()));
+    for (LeafReaderContext segment : stock.searcher.getLeafContexts()) {
+      LeafMetaData order = segment.reader().getMetaData();
+      // Stock stops early in the index's own order, although the children of a block are not in it.
+      if (order.hasBlocks() && order.sort() != null && order.sort().getSort()[0].equals(first)) {
+        return Sort.INDEXORDER;
+      }
+    }
     RandomField.Member second = randomFrom(random, docs.members);
     // As a second key, Lucene's distance keeps a stale bounding box, and loses hits in stock too.
     return random.nextInt(3) > 0 || second.equals(docs.place)
