@@ -121,6 +121,16 @@
   </build>
 
   <profiles>
+    <!-- Every other module waits for this one. To share its tests out, Maven's own JVM has to load them. -->
+    <profile>
+      <id>two-forks</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <forkCount>2</forkCount>
+      </properties>
+    </profile>
     <profile>
       <id>checks</id>
       <activation>
