@@ -115,8 +115,11 @@ public class BenchCommandTest {
     assertStatus(0, BRIEFLY + "--requests --cells term-two*ordered-one,writing*ordered" + data);
     assertTrue(out.toString(), out.toString().contains("term-two-ranges-1 by-day"));
     assertTrue(out.toString(), out.toString().contains("bytes a doc"));
-    assertStatus(0, BRIEFLY + "--rivals --cells term-two*" + data);
-    assertTrue(out.toString(), out.toString().contains("term-two-ranges-1 greatest-ten"));
+    // It starts eight JVMs, so it runs under -Plong.
+    if (Integer.getInteger("tests.multiplier", 1) > 1) {
+      assertStatus(0, BRIEFLY + "--rivals --cells term-two*" + data);
+      assertTrue(out.toString(), out.toString().contains("term-two-ranges-1 greatest-ten"));
+    }
     assertStatus(0, BRIEFLY + "--cold --cells term-two*count" + data);
     assertTrue(out.toString(), out.toString().contains("stock's pages"));
     assertStatus(0, BRIEFLY + "--reopen --cells third*sum" + data);

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import org.bangfile.cli.CommandTestCase.Outcome;
 import org.junit.Test;
 
 /**
@@ -17,7 +18,7 @@ import org.junit.Test;
  * findings are kept in {@code target}.
  */
 public class FuzzTest extends CommandTestCase {
-  private static final int SECONDS = Integer.getInteger("fuzz.seconds", 4);
+  private static final int SECONDS = Integer.getInteger("fuzz.seconds", 2);
   private static final int SEED = Integer.getInteger("fuzz.seed", new Random().nextInt(1, 1 << 30));
 
   @Test

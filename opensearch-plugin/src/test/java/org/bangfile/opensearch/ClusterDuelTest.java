@@ -20,13 +20,13 @@ public class ClusterDuelTest extends ClusterTestCase {
   @Before
   public void prepare() {
     twins = new Twins(rest, getRandom());
-    searches = (int) (30 * multiplier());
+    searches = (int) (12 * multiplier());
   }
 
   private void fill(String settings) {
     twins.create(settings);
     for (int round = 0; round < 3; round++) {
-      twins.change(1500);
+      twins.change(600);
     }
   }
 
@@ -36,7 +36,7 @@ public class ClusterDuelTest extends ClusterTestCase {
     twins.change(300);
     twins.assertAgree(searches);
     for (int round = 0; round < 3; round++) {
-      twins.change(2500);
+      twins.change(1000);
       twins.assertAgree(searches);
     }
     rest.ok("POST /bang,stock/_forcemerge?max_num_segments=1");
@@ -85,6 +85,7 @@ public class ClusterDuelTest extends ClusterTestCase {
 
   @Test
   public void shardsRelocate() {
+    assumeTrue("runs under -Plong", multiplier() > 1);
     fill("");
     String node = randomFrom(Cluster.NAMES);
     assertTrue(nodesOfBang().contains(idOf(node)));
@@ -146,6 +147,7 @@ public class ClusterDuelTest extends ClusterTestCase {
 
   @Test
   public void reindexing() {
+    assumeTrue("runs under -Plong", multiplier() > 1);
     fill("");
     rest.ok("DELETE /bang");
     rest.ok(

@@ -44,7 +44,7 @@ public class InstalledZipIT {
       assertEquals(2, searches.size());
       for (Manual.Request search : searches) {
         assertEquals(1, Rest.at(search.sendTo(rest), "hits/total/value").getAsInt());
-        assertEquals(1, rest.walks("offers", search.body()));
+        assertTrue(rest.steps("offers", search.body()).toString().contains("segment 0 walks"));
       }
       manual.follow("Switching back", rest);
       assertEquals(List.of(false), rest.bangSegments("offers"));

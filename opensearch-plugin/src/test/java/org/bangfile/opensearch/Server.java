@@ -97,6 +97,7 @@ final class Server implements AutoCloseable {
         List.of(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "-Xmx512m",
+            "-Dbangfile.internal.forceWalks=true",
             "-XX:TieredStopAtLevel=1",
             "--add-modules=jdk.incubator.vector",
             "-Dopensearch.path.home=" + home,

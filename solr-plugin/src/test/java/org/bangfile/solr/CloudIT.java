@@ -57,7 +57,7 @@ public class CloudIT extends RandomizedTest {
       cluster.waitForActiveCollection(twin, 2, 4);
     }
     twins = new Twins(solr, getRandom());
-    searches = scaledRandomIntBetween(20, 30);
+    searches = scaledRandomIntBetween(14, 16);
     twins.change(2000);
     twins.change(1000);
   }

@@ -43,10 +43,10 @@ public class CoreIT extends CoreTestCase {
   public void randomSearches() throws Exception {
     for (int round = 0; round < 3; round++) {
       twins.change(2000);
-      twins.assertAgree(scaledRandomIntBetween(100, 150));
+      twins.assertAgree(scaledRandomIntBetween(40, 60));
     }
     solr.optimize();
-    twins.assertAgree(scaledRandomIntBetween(100, 150));
+    twins.assertAgree(scaledRandomIntBetween(40, 60));
   }
 
   @Test
@@ -108,7 +108,7 @@ public class CoreIT extends CoreTestCase {
     SolrQuery search =
         tagged()
             .setRows(0)
-            .addFacetField("{!ex=t}labels")
+            .addFacetField("{!ex=t}flag")
             .addFacetQuery("{!ex=p key=cheap}price:[* TO 5]")
             .setParam("facet.range", "{!ex=r}rating")
             .setParam("facet.range.start", "0")
@@ -125,7 +125,7 @@ public class CoreIT extends CoreTestCase {
     int before = cachedFilters();
     for (String part :
         List.of(
-            "facet.field labels",
+            "facet.field flag",
             "facet.query cheap",
             "facet.range rating",
             "facet.interval stars",

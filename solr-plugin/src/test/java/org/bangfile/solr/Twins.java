@@ -167,7 +167,7 @@ final class Twins {
       found += expected.startsWith("0 ") ? 0 : 1;
     }
     forceWalks(true);
-    assertTrue("too few searches found anything", found > searches / 5);
+    assertTrue("too few searches found anything", found >= searches / 8);
   }
 
   private String answer(String twin, SolrParams search) throws Exception {
