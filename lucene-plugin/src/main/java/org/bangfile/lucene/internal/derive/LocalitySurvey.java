@@ -13,11 +13,6 @@ final class LocalitySurvey {
   /** Docs in a row span their number, but for the error of the sample. */
   private static final double ROW_SPAN = 1.25;
 
-  /** Lucene stores a leaf as a bit set if its docs span at most so many times their number. */
-  private static final int BIT_SET_SPAN = 16;
-
-  private static final int BIT_SET_PERCENT = 20;
-
   /** A merge joins runs of docs in any order, so those compared are only this part apart. */
   private static final int NEAR_PART = 256;
 
@@ -70,7 +65,7 @@ final class LocalitySurvey {
         greatest = Math.max(greatest, (int) sorted[i]);
       }
       double span = (greatest - least) / (NEIGHBOURS * stretch);
-      sum += span <= ROW_SPAN ? 0 : span <= BIT_SET_SPAN ? BIT_SET_PERCENT : 100;
+      sum += Locality.scatterPercentOf(span, ROW_SPAN);
     }
     return (int) (sum / groups);
   }

@@ -9,6 +9,7 @@ import org.apache.lucene.index.PointValues.IntersectVisitor;
 import org.apache.lucene.index.PointValues.PointTree;
 import org.apache.lucene.index.PointValues.Relation;
 import org.bangfile.lucene.internal.format.PointLayout;
+import org.bangfile.lucene.internal.read.Locality;
 import org.bangfile.lucene.internal.walk.Spans;
 
 /**
@@ -21,9 +22,6 @@ final class Quantiles {
 
   /** A range that is within so many cells is too narrow to estimate, unless they are leaves. */
   private static final int NARROW = 2;
-
-  /** Lucene stores a leaf as a bit set if its docs span at most so many times their number. */
-  private static final int BIT_SET_SPAN = 16;
 
   /** Stock's least estimate. With less than that, its clauses would choose badly beside ours. */
   private static final int HALF_LEAF = 256;
@@ -85,8 +83,8 @@ final class Quantiles {
     }
     IntSummaryStatistics docs = new IntSummaryStatistics();
     forEachDoc(node, docs);
-    long span = (long) docs.getMax() - docs.getMin() + 1;
-    return span <= docs.getCount() ? 0 : span <= BIT_SET_SPAN * docs.getCount() ? 0.2 : 1;
+    double span = (double) docs.getMax() - docs.getMin() + 1;
+    return Locality.scatterPercentOf(span / (double) docs.getCount(), 1) / 100.0;
   }
 
   /** Visits the doc of each point under a node. */

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
@@ -14,7 +13,6 @@ import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.IntsRef;
 import org.bangfile.lucene.internal.hits.HitStream;
 import org.bangfile.lucene.internal.hits.Hits;
-import org.bangfile.lucene.internal.hits.Intersection;
 import org.bangfile.lucene.internal.walk.Deletions;
 import org.bangfile.lucene.internal.walk.Frontier;
 import org.bangfile.lucene.internal.walk.KeyBox;
@@ -335,7 +333,7 @@ final class SegmentPlan {
 
   /** Returns those of the docs listed apart that meet the clauses that the composite serves. */
   private DocIdSetIterator matchesApart(Source walked) throws IOException {
-    return intersect(walked.apart(), part -> part.attribute != null, walked.apartCount());
+    return intersection().ofServed(walked.apart(), walked.apartCount());
   }
 
   /** Returns the live docs of {@link #matchesApart}. */
@@ -357,41 +355,12 @@ final class SegmentPlan {
   /** Returns the hits, given what {@link #walk} returned. The result may wrap two phases. */
   DocIdSetIterator intersect(@Nullable HitStream walked, long outside) throws IOException {
     return walked == null
-        ? intersect(null, part -> true, outside)
-        : intersect(walked.iterator(), part -> part.attribute == null, outside);
+        ? intersection().ofAll(outside)
+        : intersection().ofUnserved(walked.iterator(), outside);
   }
 
-  @SuppressWarnings("ReferenceEquality")
-  private DocIdSetIterator intersect(
-      @Nullable DocIdSetIterator among, Predicate<Part> chosen, long outside) throws IOException {
-    List<DocIdSetIterator> required = new ArrayList<>(parts.size() + 1);
-    List<DocIdSetIterator> excluded = new ArrayList<>(0);
-    if (among != null) {
-      required.add(among);
-    }
-    long least = Math.min(outside, Math.min(lead(), among == null ? Long.MAX_VALUE : among.cost()));
-    Part leading = among == null ? rarest(least) : null;
-    if (leading != null) {
-      // The lead comes first, so that the others choose their way by its true size.
-      required.add(leading.open(outside));
-      least = Math.min(outside, required.getFirst().cost());
-    }
-    for (Part part : parts) {
-      if (part != leading && chosen.test(part)) {
-        (part.clause.negated() ? excluded : required).add(part.open(least));
-      }
-    }
-    return Intersection.of(required, excluded, least, reader.maxDoc());
-  }
-
-  /** Returns the required clause that has no more docs than the lead, if there is one. */
-  private @Nullable Part rarest(long least) throws IOException {
-    for (Part part : parts) {
-      if (!part.clause.negated() && part.docs() <= least) {
-        return part;
-      }
-    }
-    return null;
+  private PartIntersection intersection() throws IOException {
+    return new PartIntersection(parts, lead(), reader.maxDoc());
   }
 
   void reportWalk(String job, Frontier frontier) throws IOException {

@@ -22,10 +22,18 @@ import org.jspecify.annotations.Nullable;
 final class StockWeights {
   private static final ScoreMode FILTER = ScoreMode.COMPLETE_NO_SCORES;
 
+  private enum Way {
+    UNCACHED,
+    CACHED,
+    CHECKING
+  }
+
+  private static final int WAYS = Way.values().length;
+
   private final FusedQuery query;
   private final IndexSearcher searcher;
 
-  /** For each clause its own weight, then for each the weight that checks single docs. */
+  /** For each way, a weight for each clause. */
   private final AtomicReferenceArray<@Nullable Weight> weights;
 
   private volatile @Nullable Weight together;
@@ -35,31 +43,37 @@ final class StockWeights {
   StockWeights(FusedQuery query, IndexSearcher searcher) {
     this.query = query;
     this.searcher = searcher;
-    weights = new AtomicReferenceArray<>(2 * query.clauses.size());
+    weights = new AtomicReferenceArray<>(WAYS * query.clauses.size());
   }
 
   /** Returns a clause's weight as a boolean query would have it, with the query cache. */
   Weight own(int clause) throws IOException {
-    Weight weight = weights.get(clause);
-    if (weight == null) {
-      weight = create(query.clauses.get(clause).stock());
-      QueryCache cache = searcher.getQueryCache();
-      if (cache != null) {
-        reportUse();
-        weight = cache.doCache(weight, new Silent(searcher.getQueryCachingPolicy()));
-      }
-      weights.set(clause, weight);
-    }
-    return weight;
+    return weight(searcher.getQueryCache() == null ? Way.UNCACHED : Way.CACHED, clause);
   }
 
   /** Returns the weight of a clause's {@link Clause#check}. */
   Weight check(int clause) throws IOException {
-    int slot = query.clauses.size() + clause;
+    return weight(Way.CHECKING, clause);
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  private Weight weight(Way way, int clause) throws IOException {
+    int slot = way.ordinal() * query.clauses.size() + clause;
     Weight weight = weights.get(slot);
     if (weight == null) {
-      reportUse();
-      weight = create(Objects.requireNonNull(query.clauses.get(clause).check()));
+      if (way != Way.UNCACHED) {
+        reportUse();
+      }
+      weight =
+          switch (way) {
+            case UNCACHED -> create(query.clauses.get(clause).stock());
+            case CHECKING -> create(Objects.requireNonNull(query.clauses.get(clause).check()));
+            case CACHED ->
+                searcher
+                    .getQueryCache()
+                    .doCache(
+                        weight(Way.UNCACHED, clause), new Silent(searcher.getQueryCachingPolicy()));
+          };
       weights.set(slot, weight);
     }
     return weight;
@@ -119,12 +133,11 @@ final class StockWeights {
   /** Whether the query cache has a clause's hits in a segment. Asking adds nothing to it. */
   boolean isInCache(int clause, LeafReaderContext segment) throws IOException {
     QueryCache cache = searcher.getQueryCache();
-    Query stock = query.clauses.get(clause).stock();
     // No policy of Lucene's caches a single term.
-    if (cache == null || stock instanceof TermQuery) {
+    if (cache == null || query.clauses.get(clause).stock() instanceof TermQuery) {
       return false;
     }
-    Missed missed = new Missed(create(stock));
+    Missed missed = new Missed(weight(Way.UNCACHED, clause));
     cache.doCache(missed, new Silent(null)).scorerSupplier(segment);
     return !missed.isAsked;
   }

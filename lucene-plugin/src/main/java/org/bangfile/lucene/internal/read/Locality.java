@@ -18,6 +18,21 @@ public record Locality(int scatterPercent, int trend) {
   /** That of values in no order. */
   public static final Locality NONE = new Locality(100, 0);
 
+  /** Lucene stores a leaf as a bit set if its docs span at most so many times their number. */
+  private static final int BIT_SET_SPAN = 16;
+
+  private static final int BIT_SET_PERCENT = 20;
+
+  /**
+   * Returns the scatter of the docs in a leaf of points.
+   *
+   * @param span the distance from the first doc to the last, over their number
+   * @param inARow the span up to which they count as a row
+   */
+  public static int scatterPercentOf(double span, double inARow) {
+    return span <= inARow ? 0 : span <= BIT_SET_SPAN ? BIT_SET_PERCENT : 100;
+  }
+
   void write(DataOutput out) throws IOException {
     out.writeVInt(scatterPercent);
     out.writeVInt(trend + 1);
