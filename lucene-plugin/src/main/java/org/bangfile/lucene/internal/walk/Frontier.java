@@ -34,6 +34,7 @@ public final class Frontier extends Walk {
   private int size;
   private long pages = 1;
   private long scannedBuckets;
+  private long holedBuckets;
   private long pointsInside;
 
   private Frontier(WatchedFile file, KeyBox box, Prices prices, double limit) {
@@ -63,10 +64,10 @@ public final class Frontier extends Walk {
     return box;
   }
 
-  /** Returns the price of the search. */
+  /** Returns the price of the search. A bucket counts twice if a column with holes cuts it. */
   public double price() {
     return prices.page * (double) pages
-        + prices.scannedBucket * (double) scannedBuckets
+        + prices.scannedBucket * (double) (scannedBuckets + holedBuckets)
         + prices.pointInside * (double) pointsInside;
   }
 
@@ -102,6 +103,7 @@ public final class Frontier extends Walk {
   @Override
   void rim(KeyBox box, Page page, int entry, int cut) {
     scannedBuckets++;
+    holedBuckets += (cut & box.holed) != 0 ? 1 : 0;
     add(page, ~(cut << FIELD_BITS | entry));
   }
 
