@@ -38,6 +38,7 @@ public final class Aggregator implements Collector {
   private final GroupedSearch search;
   private final Aggregation aggregation;
   private List<Tally> tallies = List.of();
+  private @Nullable DocValuesCollector finished;
 
   /** Creates an aggregator for the segments of a searcher, whose timeout it obeys. */
   public Aggregator(IndexSearcher searcher, Query query, Aggregation aggregation) {
@@ -77,11 +78,14 @@ public final class Aggregator implements Collector {
   @Override
   public LeafCollector getLeafCollector(LeafReaderContext segment) {
     SegmentGroups groups = search.start(segment);
-    return new DocValuesCollector(groups) {
+    DocValuesCollector spare = finished;
+    finished = null;
+    return new DocValuesCollector(groups, spare) {
       @Override
       public void finish() throws IOException {
         super.finish();
         add(groups.finish());
+        finished = this;
       }
     };
   }

@@ -1,6 +1,7 @@
 package org.bangfile.lucene.internal.group;
 
 import java.io.IOException;
+import java.util.Arrays;
 import org.apache.lucene.index.PointValues;
 import org.apache.lucene.search.DocIdStream;
 import org.apache.lucene.search.LeafCollector;
@@ -16,13 +17,29 @@ public class DocValuesCollector implements LeafCollector {
   private static final int MAX_BATCH = 1024;
 
   private final SegmentGroups groups;
+  private final LongsRef[] values;
+  private final boolean[][] missing;
   private @Nullable Batch batch;
-  private int[] docs = new int[FIRST_BATCH];
+  private int[] docs;
   private int count;
 
-  /** Creates a collector, which has added all its hits once it is finished. */
-  public DocValuesCollector(SegmentGroups groups) {
+  /**
+   * Creates a collector, which has added all its hits once it is finished.
+   *
+   * @param finished a collector of the same aggregation, whose arrays this one takes over
+   */
+  public DocValuesCollector(SegmentGroups groups, @Nullable DocValuesCollector finished) {
     this.groups = groups;
+    if (finished == null) {
+      docs = new int[FIRST_BATCH];
+      missing = new boolean[groups.inputs.size()][0];
+      values = new LongsRef[missing.length];
+      Arrays.setAll(values, input -> new LongsRef());
+    } else {
+      docs = finished.docs;
+      missing = finished.missing;
+      values = finished.values;
+    }
   }
 
   @Override
@@ -68,17 +85,14 @@ public class DocValuesCollector implements LeafCollector {
 
   private final class Batch implements Rows {
     private final FieldValues[] fields = new FieldValues[groups.inputs.size()];
-    private final LongsRef[] values = new LongsRef[fields.length];
-    private final boolean[][] missing = new boolean[fields.length][0];
     private final boolean[] hasMissing = new boolean[fields.length];
     private boolean isSingle = true;
 
     Batch() throws IOException {
       for (int i = 0; i < fields.length; i++) {
         fields[i] = new FieldValues(groups, i);
-        values[i] = new LongsRef();
         isSingle &= fields[i].isSingle();
-        expect(i, count < docs.length ? count : groups.reader.maxDoc());
+        expect(i, count < FIRST_BATCH ? count : groups.reader.maxDoc());
       }
     }
 

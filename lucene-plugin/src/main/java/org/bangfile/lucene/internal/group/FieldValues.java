@@ -68,7 +68,7 @@ final class FieldValues {
         lacking += missing[i] ? 1 : 0;
       }
     }
-    if (reading.isFloating()) {
+    if (reading.isFloat() || reading.isRaw()) {
       for (int i = 0; i < count; i++) {
         values[i] = reading.ofDocValue(values[i]);
       }

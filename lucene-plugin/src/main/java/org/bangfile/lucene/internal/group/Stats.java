@@ -52,11 +52,35 @@ public final class Stats {
 
   void add(long[] values, int length) {
     if (floating) {
-      for (int i = 0; i < length; i++) {
-        add(values[i]);
-      }
-      return;
+      addDoubles(values, length);
+    } else {
+      addWholeNumbers(values, length);
     }
+    count += length;
+  }
+
+  /** It works on locals, as each step would otherwise wait for the fields to be stored. */
+  private void addDoubles(long[] values, int length) {
+    double total = sum;
+    double error = lost;
+    long least = min;
+    long greatest = max;
+    for (int i = 0; i < length; i++) {
+      long sortable = values[i];
+      double value = NumericUtils.sortableLongToDouble(sortable);
+      error += lostInAdding(total, value);
+      total += value;
+      if (sortable < least || sortable > greatest) {
+        least = Math.min(least, sortable);
+        greatest = Math.max(greatest, sortable);
+      }
+    }
+    sum = total;
+    lost = error;
+    widen(least, greatest);
+  }
+
+  private void addWholeNumbers(long[] values, int length) {
     // Neither half of a batch's sum can overflow, so the loop needs no carry.
     long highs = 0;
     long lows = 0;
@@ -71,7 +95,6 @@ public final class Stats {
         greatest = Math.max(greatest, value);
       }
     }
-    count += length;
     widen(least, greatest);
     addProduct(highs, 1L << Integer.SIZE);
     addToSum(0, lows);
@@ -100,9 +123,13 @@ public final class Stats {
   }
 
   void addToSum(double value) {
-    double next = sum + value;
-    lost += Math.abs(sum) >= Math.abs(value) ? sum - next + value : value - next + sum;
-    sum = next;
+    lost += lostInAdding(sum, value);
+    sum += value;
+  }
+
+  private static double lostInAdding(double a, double b) {
+    double rounded = a + b;
+    return Math.abs(a) >= Math.abs(b) ? a - rounded + b : b - rounded + a;
   }
 
   /** Whether the values are doubles. */

@@ -144,7 +144,7 @@ public final class GroupedSearch {
       return null;
     }
     plan.reportWalk("aggregates", frontier);
-    LeafCollector apart = new DocValuesCollector(groups);
+    LeafCollector apart = new DocValuesCollector(groups, null);
     for (int doc : plan.liveMatchesApart()) {
       apart.collect(doc);
     }
