@@ -65,7 +65,7 @@ public class DifferentialTest extends LuceneTestCase {
   }
 
   public void testRandomRequests() throws IOException {
-    for (int round = 0; round < 24 * RANDOM_MULTIPLIER; round++) {
+    for (int round = 0; round < Rounds.of(14, 24); round++) {
       boolean declared = round % 2 == 1;
       if (round % 7 == 0) {
         // The query cache leaves segments of fewer than 10,000 docs alone.

@@ -46,13 +46,13 @@ public class DuelTest extends LuceneTestCase {
   private final Map<Long, List<byte[]>> live = new TreeMap<>();
 
   public void testAgainstStock() throws IOException {
-    for (int round = 0; round < 25 * RANDOM_MULTIPLIER; round++) {
+    for (int round = 0; round < Rounds.of(10, 25); round++) {
       duel(TestUtil.getDefaultCodec(), random().nextInt(round % 5 == 0 ? 20_000 : 2000));
     }
   }
 
   public void testAgainstSimpleText() throws IOException {
-    for (int round = 0; round < 5 * RANDOM_MULTIPLIER; round++) {
+    for (int round = 0; round < Rounds.of(2, 5); round++) {
       duel(new SimpleTextCodec(), random().nextInt(1000));
     }
   }

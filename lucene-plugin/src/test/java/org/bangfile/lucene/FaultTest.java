@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import org.apache.lucene.index.ConcurrentMergeScheduler;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
@@ -13,6 +14,10 @@ import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.index.SerialMergeScheduler;
 import org.apache.lucene.store.AlreadyClosedException;
 import org.apache.lucene.store.ByteBuffersDirectory;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FilterDirectory;
+import org.apache.lucene.store.IOContext;
+import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.tests.store.MockDirectoryWrapper;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.util.IORunnable;
@@ -182,22 +187,27 @@ public class FaultTest extends LuceneTestCase {
   /** The merge waits in its temporary file until the writer has begun to roll back. */
   public void testAnAbortedMerge() throws Exception {
     CountDownLatch spilling = new CountDownLatch(1);
-    IndexWriterConfig config = config().setMergeScheduler(new ConcurrentMergeScheduler());
-    IndexWriter writer = new IndexWriter(directory, config.setMergePolicy(newLogMergePolicy(1000)));
-    Ledger.add(writer, 20_000);
-    writer.flush();
-    directory.failOn(
-        new MockDirectoryWrapper.Failure() {
+    AtomicReference<IndexWriter> merging = new AtomicReference<>();
+    Directory waiting =
+        new FilterDirectory(directory) {
           @Override
-          public void eval(MockDirectoryWrapper unused) {
-            if (spilling.getCount() > 0 && callStackContainsAnyOf("sortThrough")) {
+          public IndexOutput createTempOutput(String prefix, String suffix, IOContext context)
+              throws IOException {
+            IndexOutput out = super.createTempOutput(prefix, suffix, context);
+            if (merging.get() != null && suffix.equals("bang")) {
               spilling.countDown();
-              while (writer.isOpen()) {
+              while (merging.get().isOpen()) {
                 Thread.onSpinWait();
               }
             }
+            return out;
           }
-        });
+        };
+    IndexWriterConfig config = config().setMergeScheduler(new ConcurrentMergeScheduler());
+    IndexWriter writer = new IndexWriter(waiting, config.setMergePolicy(newLogMergePolicy(1000)));
+    Ledger.add(writer, 20_000);
+    writer.flush();
+    merging.set(writer);
     writer.forceMerge(1, false);
     assertTrue(spilling.await(1, TimeUnit.MINUTES));
     writer.rollback();
