@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import org.apache.lucene.index.ConcurrentMergeScheduler;
 import org.apache.lucene.index.IndexWriter;
@@ -144,6 +145,7 @@ public class FaultTest extends LuceneTestCase {
   /** Fails one chosen call of the directory, among those that our classes make. */
   private static final class NthCall extends MockDirectoryWrapper.Failure {
     int left = -1;
+    boolean refusedADeletion;
 
     @Override
     public void eval(MockDirectoryWrapper unused) throws IOException {
@@ -153,6 +155,7 @@ public class FaultTest extends LuceneTestCase {
                   frames ->
                       frames.anyMatch(f -> f.getClassName().contains("bangfile.lucene.internal")))
           && left-- == 0) {
+        refusedADeletion = callStackContainsAnyOf("deleteFile");
         throw new MockDirectoryWrapper.FakeIOException();
       }
     }
@@ -165,9 +168,35 @@ public class FaultTest extends LuceneTestCase {
     for (int round = atLeast(40); round > 0; round--) {
       int call = random().nextInt(1 << random().nextInt(13));
       failures += failsToWrite(() -> failure.left = call, () -> failure.left = -1) ? 1 : 0;
+      if (failure.refusedADeletion) {
+        failure.refusedADeletion = false;
+        new IndexWriter(directory, config()).rollback();
+      }
       assertNoTemporaryFile();
     }
     assertTrue(failures + " failures", failures > 10);
+  }
+
+  public void testTheNextWriterRemovesATemporaryFileThatCouldNotBeDeleted() throws IOException {
+    AtomicBoolean refuses = new AtomicBoolean();
+    directory.failOn(
+        new MockDirectoryWrapper.Failure() {
+          @Override
+          public void eval(MockDirectoryWrapper unused) throws IOException {
+            if (refuses.get() && isDeletingASpill()) {
+              throw new MockDirectoryWrapper.FakeIOException();
+            }
+          }
+        });
+    assertTrue(failsToWrite(() -> refuses.set(true), () -> refuses.set(false)));
+    new IndexWriter(directory, config()).rollback();
+    assertNothingLeftOver();
+  }
+
+  private static boolean isDeletingASpill() {
+    return callStackContainsAnyOf("deleteFile")
+        && StackWalker.getInstance()
+            .walk(frames -> frames.anyMatch(frame -> frame.getClassName().endsWith(".Spill")));
   }
 
   public void testRandomErrors() throws IOException {
