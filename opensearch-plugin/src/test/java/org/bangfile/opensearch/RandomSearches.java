@@ -78,12 +78,19 @@ final class RandomSearches {
           case "date" -> "" + values.date().toEpochMilli();
           default -> "";
         };
+    String size = pick("3", "25");
+    String order = pick("asc", "desc");
+    String options = pick("", "", ",'missing':'_first'", ",'mode':'max'");
+    // OpenSearch never answers if a shard's last hit has the least long for a missing date_nanos.
+    if (field.equals("seen") && order.equals("asc") == options.contains("_first")) {
+      options = options.replace(",'missing':'_first'", "") + ",'missing':0";
+    }
     return "'size':%s,'sort':[{'%s':{'order':'%s'%s}},'id']%s"
         .formatted(
-            pick("3", "25"),
+            size,
             field,
-            pick("asc", "desc"),
-            pick("", "", ",'missing':'_first'", ",'mode':'max'"),
+            order,
+            options,
             after.isEmpty()
                 ? pick("", ",'from':7")
                 : pick("", ",'search_after':[%s,%s]".formatted(after, random.nextInt(6000))));

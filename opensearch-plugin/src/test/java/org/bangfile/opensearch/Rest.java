@@ -50,7 +50,7 @@ final class Rest {
           JsonParser.parseString(reply.body()).getAsJsonObject(),
           reply.headers().allValues("Warning"));
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw new UncheckedIOException(request + " " + body, e);
     } catch (InterruptedException e) {
       throw new AssertionError(e);
     }
