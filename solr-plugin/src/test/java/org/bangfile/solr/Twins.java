@@ -44,7 +44,10 @@ final class Twins {
     values = new RandomFilters(random);
   }
 
-  /** Adds, replaces, deletes, and updates atomically and in place. */
+  /**
+   * Adds, replaces, deletes, and updates atomically and in place. No change may be an {@code inc}
+   * or an {@code add}: after a node stops, SolrJ resends batches that a shard has already applied.
+   */
   void change(int count) throws Exception {
     UpdateRequest changes = new UpdateRequest();
     Set<Integer> touched = new HashSet<>();
@@ -57,9 +60,9 @@ final class Twins {
       switch (live.add(id) ? 0 : random.nextInt(6)) {
         case 0 -> fill(doc, true);
         case 1 -> doc.setField("price", Map.of("set", values.price()));
-        case 2 -> doc.setField("rating", Map.of("inc", 1));
-        case 3 -> doc.setField("sizes", Map.of("add", values.size()));
-        case 4 -> doc.setField("views", Map.of("inc", 3));
+        case 2 -> doc.setField("rating", Map.of("set", values.rating()));
+        case 3 -> doc.setField("sizes", Map.of("add-distinct", values.size()));
+        case 4 -> doc.setField("views", Map.of("set", random.nextInt(4)));
         default -> {
           live.remove(id);
           changes.deleteById(Integer.toString(id));
