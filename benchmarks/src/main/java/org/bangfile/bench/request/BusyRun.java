@@ -27,13 +27,16 @@ public final class BusyRun {
           "three-ranges-10 count",
           "term-first-range-30 count");
 
-  private static final List<Store> STORES = RequestRun.STORES;
-  private static final int OURS = STORES.indexOf(Store.DERIVED);
+  private final List<Store> stores;
+  private final int ourSide;
 
   /** For each fork, the outcome of each store. */
   private final List<List<Outcome>> forks = new ArrayList<>();
 
-  private BusyRun() {}
+  private BusyRun(List<Store> stores) {
+    this.stores = stores;
+    ourSide = stores.indexOf(Store.DERIVED);
+  }
 
   /** Returns a table of the latencies, and one of what the writers achieved. */
   public static String run(Bench bench) throws IOException, InterruptedException {
@@ -41,29 +44,30 @@ public final class BusyRun {
     if (cases.isEmpty()) {
       throw new BenchException("--cells picks no cell");
     }
+    List<Store> stores = RequestRun.storesFor(bench.sheet());
     List<Job<Outcome>> jobs = new ArrayList<>();
-    for (Store store : STORES) {
+    for (Store store : stores) {
       String folder = bench.scratch().resolve("busy-" + store).toString();
       jobs.add(new BusyJob(bench.sheetFile().toString(), store, folder, cases, bench.schedule()));
     }
-    BusyRun run = new BusyRun();
+    BusyRun run = new BusyRun(stores);
     for (int fork = 1; fork <= bench.forkCount(); fork++) {
       bench.note(
           "busy [%s/%s]: indexing, and then taking turns".formatted(fork, bench.forkCount()));
       List<Outcome> sides = bench.forks().runInTurns("busy", jobs);
-      check(cases, sides);
+      check(cases, stores, sides);
       run.forks.add(sides);
     }
     return run.latencies(cases) + "\n" + run.writers();
   }
 
-  static void check(List<RequestJob.Case> cases, List<Outcome> sides) {
+  static void check(List<RequestJob.Case> cases, List<Store> stores, List<Outcome> sides) {
     for (int side = 1; side < sides.size(); side++) {
       for (int i = 0; i < cases.size(); i++) {
         if (!sides.get(side).answers().get(i).equals(sides.getFirst().answers().get(i))) {
           throw new BenchException(
               "%s: after the same updates, %s has other answers"
-                  .formatted(cases.get(i).name(), STORES.get(side)));
+                  .formatted(cases.get(i).name(), stores.get(side)));
         }
       }
     }
@@ -85,7 +89,7 @@ public final class BusyRun {
       List<String> row = new ArrayList<>(List.of(cases.get(i).name()));
       row.addAll(compared(i, Latency::median));
       row.addAll(compared(i, Latency::p99));
-      row.add(Numbers.grouped(Math.round(least(STORES.size(), i, Latency::samples))));
+      row.add(Numbers.grouped(Math.round(least(stores.size(), i, Latency::samples))));
       table.add(row);
     }
     return table;
@@ -93,8 +97,8 @@ public final class BusyRun {
 
   /** Stock's figure is the better of its points' and its skippers'. */
   private List<String> compared(int request, ToDoubleFunction<Latency> of) {
-    double stock = least(OURS, request, of);
-    double ours = overForks(OURS, outcome -> of.applyAsDouble(outcome.latencies().get(request)));
+    double stock = least(ourSide, request, of);
+    double ours = overForks(ourSide, outcome -> of.applyAsDouble(outcome.latencies().get(request)));
     return List.of(figure(stock), figure(ours), figure(stock / ours));
   }
 
@@ -115,10 +119,10 @@ public final class BusyRun {
                 "reopens a second",
                 "merges",
                 "merging, s"));
-    for (int side = 0; side < STORES.size(); side++) {
+    for (int side = 0; side < stores.size(); side++) {
       table.add(
           List.of(
-              side == OURS ? "Bangfile" : "stock, " + STORES.get(side).label(),
+              side == ourSide ? "Bangfile" : "stock, " + stores.get(side).label(),
               figure(overForks(side, Outcome::searchRate)),
               figure(overForks(side, Outcome::updateRate)),
               figure(overForks(side, Outcome::reopenRate)),

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -41,7 +42,7 @@ public record ColdJob(
    * less.
    */
   public static Table compare(Bench bench) throws IOException, InterruptedException {
-    List<Store> stores = List.of(Store.DERIVED, Store.POINTS, Store.SKIPPERS);
+    List<Store> stores = Store.fitFor(bench.sheet(), Store.DERIVED, Store.POINTS, Store.SKIPPERS);
     List<String> indexes = new ArrayList<>();
     for (Store store : stores) {
       indexes.add(bench.index(new Arrangement(false, false, 0), store, false));
@@ -68,7 +69,7 @@ public record ColdJob(
             .all()) {
       List<String> row = new ArrayList<>(List.of(result.name));
       for (double[] each : List.of(result.pages, result.firstPages, result.millis)) {
-        double stock = Math.min(each[1], each[2]);
+        double stock = Arrays.stream(each).skip(1).min().orElseThrow();
         row.addAll(
             List.of(Table.figure(stock), Table.figure(each[0]), Table.figure(stock / each[0])));
       }

@@ -18,13 +18,6 @@ public final class PeerRun {
   private static final Arrangement ONE_SEGMENT = new Arrangement(false, false, 0);
   private static final List<Request> REQUESTS =
       List.of(Request.COUNT, Request.SUM, Request.BY_DAY, Request.BY_KEYWORD, Request.GREATEST_TEN);
-  private static final List<Store> PEERS =
-      List.of(
-          Store.POINTS,
-          Store.SKIPPERS,
-          Store.SORTED_BY_FIRST,
-          Store.SORTED_BY_SECOND,
-          Store.SORTED_BY_KEYWORD);
 
   private PeerRun() {}
 
@@ -55,8 +48,16 @@ public final class PeerRun {
   public static Table run(Bench bench) throws IOException, InterruptedException {
     List<RequestJob.Case> cases = cases(bench);
     String sheet = bench.sheetFile().toString();
+    List<Store> peers =
+        Store.fitFor(
+            bench.sheet(),
+            Store.POINTS,
+            Store.SKIPPERS,
+            Store.SORTED_BY_FIRST,
+            Store.SORTED_BY_SECOND,
+            Store.SORTED_BY_KEYWORD);
     List<Job<Timings>> jobs = new ArrayList<>();
-    for (Store store : Stream.concat(Stream.of(Store.DERIVED), PEERS.stream()).toList()) {
+    for (Store store : Stream.concat(Stream.of(Store.DERIVED), peers.stream()).toList()) {
       bench.note(store.label() + ": indexing");
       jobs.add(
           new RequestJob(
@@ -67,7 +68,7 @@ public final class PeerRun {
             sheet, bench.index(ONE_SEGMENT, Store.POINTS, false), cases, bench.schedule()));
     jobs.add(new DuckJob(sheet, cases, bench.schedule()));
     List<String> header = new ArrayList<>(List.of("request", "ours, \u00B5s"));
-    PEERS.forEach(store -> header.add(store.label()));
+    peers.forEach(store -> header.add(store.label()));
     header.addAll(List.of("facets", "DuckDB"));
     List<Timings> sides = bench.forks().runInTurns("peers", jobs);
     Table table = new Table(header);

@@ -15,7 +15,6 @@ import org.bangfile.bench.report.Table;
 
 /** Compares a derived composite with the quicker of stock's points and stock's skippers. */
 public final class RequestRun {
-  static final List<Store> STORES = List.of(Store.POINTS, Store.SKIPPERS, Store.DERIVED);
   private static final List<Request> FILTERING = List.of(Request.COUNT, Request.BATCHES);
   private static final List<Request> WHOLE =
       List.of(Request.SORTED_TEN, Request.BY_DAY, Request.BY_KEYWORD, Request.SUM);
@@ -73,17 +72,9 @@ public final class RequestRun {
     return gains;
   }
 
-  /**
-   * Returns the sides, ours last. Lucene 10.6's skippers lose hits among values that are over 2^63
-   * apart, as are the bits of doubles on both sides of zero, so they are no peer on such a table.
-   */
+  /** Returns the sides, ours last. */
   static List<Store> storesFor(Sheet sheet) {
-    for (int column = 0; column < sheet.numbers(); column++) {
-      if (sheet.max(column) - sheet.min(column) < 0) {
-        return List.of(Store.POINTS, Store.DERIVED);
-      }
-    }
-    return STORES;
+    return Store.fitFor(sheet, Store.POINTS, Store.SKIPPERS, Store.DERIVED);
   }
 
   private static List<Gain> measure(

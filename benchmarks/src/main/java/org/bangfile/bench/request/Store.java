@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.DoubleField;
 import org.apache.lucene.document.Field;
@@ -54,6 +55,17 @@ public enum Store {
   DERIVED,
   /** Those docs with the field of a {@code Composite}. */
   FIELD;
+
+  /**
+   * Returns those of some stores that answer rightly on a table. Lucene 10.6's skippers lose hits
+   * among values that are over 2^63 apart, as are the bits of doubles on both sides of zero.
+   */
+  static List<Store> fitFor(Sheet sheet, Store... stores) {
+    boolean isWide =
+        IntStream.range(0, sheet.numbers())
+            .anyMatch(column -> sheet.max(column) - sheet.min(column) < 0);
+    return Stream.of(stores).filter(store -> store != SKIPPERS || !isWide).toList();
+  }
 
   boolean isStock() {
     return this != DERIVED && this != FIELD;

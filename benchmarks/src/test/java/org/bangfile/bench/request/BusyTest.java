@@ -64,7 +64,9 @@ public class BusyTest {
   @Test
   public void sidesThatDifferAtTheEndFailTheRun() {
     List<BusyJob.Outcome> sides = List.of(outcome(5), outcome(5), outcome(6));
-    BenchException e = assertThrows(BenchException.class, () -> BusyRun.check(CASES, sides));
+    List<Store> stores = RequestRun.storesFor(SHEET);
+    BenchException e =
+        assertThrows(BenchException.class, () -> BusyRun.check(CASES, stores, sides));
     assertTrue(e.getMessage(), e.getMessage().contains("DERIVED has other answers"));
   }
 
