@@ -11,12 +11,16 @@ import org.apache.lucene.document.LongField;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexFileNames;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreDoc;
+import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.SortedNumericSelector;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FilterDirectory;
 import org.apache.lucene.store.FilterIndexInput;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.tests.search.CheckHits;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.bangfile.lucene.internal.read.Locality;
 import org.bangfile.lucene.internal.write.BuildOptions;
@@ -47,6 +51,13 @@ public class ColdReadTest extends LuceneTestCase {
     }
   }
 
+  private static Query threeRanges() {
+    return Searches.and(
+        LongField.newRangeQuery("a", 5_000, 50_000),
+        LongField.newRangeQuery("b", 5_000, 50_000),
+        LongField.newRangeQuery("c", 5_000, 50_000));
+  }
+
   public void testTheWriterRecordsHowValuesFollowTheDocs() throws IOException {
     assertEquals(new Locality(0, 1), localityOf(doc -> 1000L * doc));
     assertEquals(new Locality(0, -1), localityOf(doc -> -doc / 3));
@@ -57,11 +68,7 @@ public class ColdReadTest extends LuceneTestCase {
   public void testACountAnnouncesItsBucketsAndLeavesTheMembersOwnLeavesAlone() throws IOException {
     try (Watching directory = new Watching(index(doc -> doc * 7919L % DOCS));
         DirectoryReader reader = DirectoryReader.open(directory)) {
-      Query query =
-          Searches.and(
-              LongField.newRangeQuery("a", 5_000, 50_000),
-              LongField.newRangeQuery("b", 5_000, 50_000),
-              LongField.newRangeQuery("c", 5_000, 50_000));
+      Query query = threeRanges();
       int expected = Searches.plain(reader).count(query);
       directory.extensions.clear();
       directory.unannounced = 0;
@@ -72,6 +79,26 @@ public class ColdReadTest extends LuceneTestCase {
       assertTrue(directory.extensions.contains("bgb"));
       assertFalse(directory.extensions.contains("kdd"));
       assertFalse(directory.extensions.contains("bgi"));
+      assertTrue(directory.announced.cardinality() > 0);
+      assertEquals("reads of buckets", 0, directory.unannounced);
+    }
+  }
+
+  public void testASortAnnouncesTheBucketsThatItScans() throws IOException {
+    try (Watching directory = new Watching(index(doc -> doc * 7919L % DOCS));
+        DirectoryReader reader = DirectoryReader.open(directory)) {
+      Sort sort =
+          new Sort(
+              LongField.newSortField("b", random().nextBoolean(), SortedNumericSelector.Type.MIN));
+      // A count of the total that may stop early announces nothing, so every hit is asked for.
+      int n = DOCS;
+      Query query = threeRanges();
+      ScoreDoc[] expected = Searches.plain(reader).search(query, n, sort).scoreDocs;
+      directory.unannounced = 0;
+      WalkLog log = new WalkLog();
+      log.forces = true;
+      CheckHits.checkEqual(query, expected, log.bang(reader).search(query, n, sort).scoreDocs);
+      assertEquals(Set.of(WalkLog.File.SORTED), log.take());
       assertTrue(directory.announced.cardinality() > 0);
       assertEquals("reads of buckets", 0, directory.unannounced);
     }

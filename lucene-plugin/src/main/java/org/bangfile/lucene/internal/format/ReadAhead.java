@@ -11,16 +11,15 @@ public final class ReadAhead {
   /** Reading so much in vain takes less time than another request to the disk. */
   private static final int MAX_GAP = 32 << 10;
 
-  /** About the bytes of a bucket, or of its docs. Their lengths are not in the directory. */
-  private static final int PART = 2 << 10;
-
   private final RandomAccessInput in;
+  private final long partBytes;
   private long start;
   private long end;
 
-  /** Creates an empty list for a file. */
-  public ReadAhead(RandomAccessInput in) {
+  /** Creates an empty list of parts of about so many bytes. The directory has no lengths. */
+  public ReadAhead(RandomAccessInput in, long partBytes) {
     this.in = in;
+    this.partBytes = partBytes;
   }
 
   /** Adds the bucket, or the block of docs, at an offset. */
@@ -31,7 +30,7 @@ public final class ReadAhead {
       end = offset;
     }
     start = Math.min(start, offset);
-    end = Math.max(end, offset + PART);
+    end = Math.max(end, offset + partBytes);
   }
 
   /** Announces what is left. */

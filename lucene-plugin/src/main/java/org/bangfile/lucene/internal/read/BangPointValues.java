@@ -44,12 +44,14 @@ public final class BangPointValues extends PointValues {
 
   /** Returns a way to announce reads of buckets. */
   public ReadAhead bucketsAhead() throws IOException {
-    return new ReadAhead(Views.randomAccess(buckets));
+    return new ReadAhead(
+        Views.randomAccess(buckets),
+        Math.ceilDiv(field.bytes(), field.points()) * field.bucketCapacity());
   }
 
   /** Returns a way to announce reads of their docs. */
   public ReadAhead docsAhead() throws IOException {
-    return new ReadAhead(Views.randomAccess(docs));
+    return new ReadAhead(Views.randomAccess(docs), (long) Integer.BYTES * field.bucketCapacity());
   }
 
   @Override

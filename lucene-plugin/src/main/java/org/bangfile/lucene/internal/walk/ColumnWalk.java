@@ -18,6 +18,10 @@ public final class ColumnWalk extends TopWalk {
   private final EntryQueue tied = new EntryQueue();
 
   private final BucketRows rows;
+
+  /** The buckets that are next by rank lie all over their file, unlike those around a place. */
+  private final Announcer announcer;
+
   private long last;
 
   /** Creates the walk of a frontier's box. Docs that are not accepted are passed over. */
@@ -27,6 +31,7 @@ public final class ColumnWalk extends TopWalk {
     this.ranking = ranking;
     column = ranking.column().index();
     rows = new BucketRows(buckets(), box);
+    announcer = new Announcer(file.values(), true);
   }
 
   @Override
@@ -47,7 +52,10 @@ public final class ColumnWalk extends TopWalk {
       if (page.isPage(entry)) {
         work += PAGE;
         walk(box, page.child(entry), cut);
-      } else if (bound == last && hits.tieBar() != Integer.MAX_VALUE) {
+        continue;
+      }
+      queue.announce(announcer);
+      if (bound == last && hits.tieBar() != Integer.MAX_VALUE) {
         work += TIED_BUCKET;
         int first = firstDoc(page, entry);
         if (first < hits.tieBar()) {

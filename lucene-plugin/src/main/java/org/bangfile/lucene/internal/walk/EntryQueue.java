@@ -1,10 +1,14 @@
 package org.bangfile.lucene.internal.walk;
 
+import java.io.IOException;
 import java.util.Arrays;
 import org.bangfile.lucene.internal.format.Page;
 
 /** Entries of directory pages that wait for their turn, the least bound first. */
 final class EntryQueue {
+  /** So many places at the top of the heap hold most of the entries that come next. */
+  private static final int NEAR_FRONT = 15;
+
   private long[] bounds = new long[32];
 
   /** For each place in the heap, its index in the arrays below, which never move. */
@@ -13,6 +17,7 @@ final class EntryQueue {
   private Page[] pages = new Page[bounds.length];
   private int[] entries = new int[bounds.length];
   private int[] cuts = new int[bounds.length];
+  private boolean[] announced = new boolean[bounds.length];
   private int size;
   private int added;
   private int popped;
@@ -24,6 +29,7 @@ final class EntryQueue {
       pages = Arrays.copyOf(pages, 4 * added);
       entries = Arrays.copyOf(entries, 4 * added);
       cuts = Arrays.copyOf(cuts, 4 * added);
+      announced = Arrays.copyOf(announced, 4 * added);
     }
     pages[added] = page;
     entries[added] = entry;
@@ -59,6 +65,22 @@ final class EntryQueue {
       move(child, at);
     }
     move(size, at);
+  }
+
+  /** Announces the bucket that was popped, if that is news, and with it those near the front. */
+  void announce(Announcer announcer) throws IOException {
+    if (announced[popped]) {
+      return;
+    }
+    announcer.add(page(), entry());
+    for (int at = 0; at < Math.min(size, NEAR_FRONT); at++) {
+      int slot = slots[at];
+      if (!announced[slot] && !pages[slot].isPage(entries[slot])) {
+        announcer.add(pages[slot], entries[slot]);
+      }
+      announced[slot] = true;
+    }
+    announcer.flush();
   }
 
   private void move(int from, int to) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import org.apache.lucene.index.QueryTimeout;
 import org.bangfile.lucene.internal.format.Page;
 import org.bangfile.lucene.internal.format.PageLayout;
-import org.bangfile.lucene.internal.format.ReadAhead;
 import org.bangfile.lucene.internal.hits.Hits;
 import org.jspecify.annotations.Nullable;
 
@@ -121,21 +120,13 @@ public final class Frontier extends Walk {
     if (scannedBuckets < LEAST_PREFETCHED) {
       return;
     }
-    ReadAhead buckets = file.values().bucketsAhead();
-    ReadAhead docs = withDocs ? file.values().docsAhead() : null;
+    Announcer announcer = new Announcer(file.values(), withDocs);
     for (int i = 0; i < size; i++) {
       if (steps[i] < 0) {
-        int entry = ~steps[i] & FIELD_MASK;
-        buckets.add(pageOf[i].target(entry));
-        if (docs != null) {
-          docs.add(pageOf[i].docsOffset(entry));
-        }
+        announcer.add(pageOf[i], ~steps[i] & FIELD_MASK);
       }
     }
-    buckets.flush();
-    if (docs != null) {
-      docs.flush();
-    }
+    announcer.flush();
   }
 
   /** Hands another walk what it would have found in the directory. */
@@ -180,7 +171,8 @@ public final class Frontier extends Walk {
    */
   public long count(@Nullable Deletions deletions, long enough) throws IOException {
     CountWalk walk = new CountWalk(file, deletions, enough);
-    if (enough >= file.values().size()) {
+    // With enough points inside, it will stop long before the end of the rim.
+    if (enough > pointsInside) {
       prefetch(false);
     }
     replay(walk);
