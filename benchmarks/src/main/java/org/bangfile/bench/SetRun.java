@@ -76,7 +76,11 @@ final class SetRun {
               progress,
               side ->
                   new IndexJob(
-                      side, pointsFile, schema, scratch.resolve("writing-" + side).toString()));
+                      side,
+                      pointsFile,
+                      schema,
+                      scratch.resolve("writing-" + side).toString(),
+                      plan.schedule().warmupMillis()));
       return new Results.Indexing(data, schema.label(), costs.baseline(), costs.candidate());
     }
   }

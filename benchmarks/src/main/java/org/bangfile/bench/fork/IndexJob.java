@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexFileNames;
 import org.apache.lucene.index.IndexWriter;
@@ -30,8 +31,10 @@ import org.bangfile.bench.workload.Schema;
  * Measures what it costs one side to write an index.
  *
  * @param scratch a directory that the job creates and removes
+ * @param warmupMillis the least time that merges run before one is measured
  */
-public record IndexJob(Side side, String pointsFile, Schema schema, String scratch)
+public record IndexJob(
+    Side side, String pointsFile, Schema schema, String scratch, int warmupMillis)
     implements Job<IndexCost> {
   private static final Set<String> POINTS_FILES =
       Set.of("kdd", "kdi", "kdm", "bgm", "bgd", "bgb", "bgi");
@@ -54,14 +57,18 @@ public record IndexJob(Side side, String pointsFile, Schema schema, String scrat
     return measure(new Documents(points, schema), true);
   }
 
-  private IndexCost measure(Documents docs, boolean withHeap) throws IOException {
+  private IndexCost measure(Documents docs, boolean counts) throws IOException {
     Path root = Path.of(scratch);
     Path segments = root.resolve("segments");
     try (Directory defaults = new MMapDirectory(root.resolve("defaults"));
         Directory merged = new MMapDirectory(segments)) {
       Indexer.build(side, docs, MANY, segments);
       double indexSeconds = seconds(() -> Indexer.buildWithDefaults(side, docs, defaults));
-      long mergeHeap = withHeap ? mergeHeap(merged) : 0;
+      long mergeHeap = 0;
+      if (counts) {
+        warmUp(merged);
+        mergeHeap = mergeHeap(merged);
+      }
 
       TempTrackingDirectory tracked = new TempTrackingDirectory(merged);
       double[] mergeSeconds = new double[MERGES];
@@ -83,6 +90,17 @@ public record IndexJob(Side side, String pointsFile, Schema schema, String scrat
           mergeHeap);
     } finally {
       IOUtils.rm(root);
+    }
+  }
+
+  /** A small merge is over before the JIT has compiled it, on either side. */
+  private void warmUp(Directory directory) throws IOException {
+    long end = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(warmupMillis);
+    while (System.nanoTime() - end < 0) {
+      try (IndexWriter writer =
+          new IndexWriter(new TempTrackingDirectory(directory), Indexer.manual(side))) {
+        writer.forceMerge(1);
+      }
     }
   }
 
