@@ -35,7 +35,6 @@ final class Cluster {
           ReindexModulePlugin.class,
           MapperExtrasModulePlugin.class,
           ShapePlugin.class,
-          HiddenFieldPlugin.class,
           HidingPlugin.class,
           StallingPlugin.class,
           WrappingPlugin.class);

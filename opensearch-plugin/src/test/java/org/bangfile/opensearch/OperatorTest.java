@@ -8,9 +8,14 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.Test;
 
 /** The status call, the switch, and the steps of the docs that change an index. */
@@ -112,13 +117,40 @@ public class OperatorTest extends ClusterTestCase {
     assertEquals("[]", rest.ok("GET /_bang").get("left").toString());
   }
 
+  /** Restores twins that the released plugin of format 1 wrote. They have the docs 10 to 399. */
+  private static void restoreFormatOne() throws Exception {
+    Path zip = Path.of(OperatorTest.class.getResource("/format-1/snapshot.zip").toURI());
+    try (FileSystem fixture = FileSystems.newFileSystem(zip);
+        Stream<Path> files = Files.walk(fixture.getPath("/"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        Path copy = cluster.snapshots().resolve("format-1" + file);
+        Files.createDirectories(copy.getParent());
+        Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
+      }
+    }
+    rest.ok("PUT /_snapshot/old", "{'type':'fs','settings':{'location':'format-1'}}");
+    rest.ok("POST /_snapshot/old/twins/_restore?wait_for_completion=true");
+    rest.ok("DELETE /_snapshot/old");
+    rest.awaitGreen("bang,stock");
+  }
+
   @Test
-  public void anIndexWithAHiddenFieldAnswersAndIsRidOfIt() throws IOException {
-    HiddenFieldPlugin.adds = true;
-    Pair pair = pair("'x':['a','b']");
-    HiddenFieldPlugin.adds = false;
-    assertEquals(75, status("docs_with_hidden_field").getAsInt());
-    pair.assertSame(filter("a", "b"));
+  public void anIndexOfFormatOneAnswersAndShedsItsHiddenField() throws Exception {
+    restoreFormatOne();
+    String clauses = "{'filter':[{'range':{'price':{'lt':20}}},{'term':{'rating':4}}]}";
+    String search = "{'query':{'bool':" + clauses + "}}";
+    JsonElement count = new Pair(rest).assertSame("_count", search).get("count");
+    assertTrue(count.getAsInt() > 10);
+    assertEquals(
+        count, rest.ok("POST /bang/_count", "{'query':{'bang_box':" + clauses + "}}").get("count"));
+    assertTrue(status("docs_with_hidden_field").getAsInt() >= 390);
+
+    // The random searches need some more fields.
+    rest.ok("PUT /bang,stock/_mapping", "{" + RandomDocs.PROPERTIES + "}");
+    Twins twins = new Twins(rest, getRandom(), IntStream.range(10, 400));
+    twins.assertAgree(false, "", 30);
+    twins.change(200);
+    twins.assertAgree(false, "", 20);
 
     follow("Indexes with a hidden field", "bang");
     rest.ok("POST /bang/_close");
@@ -126,8 +158,8 @@ public class OperatorTest extends ClusterTestCase {
     rest.ok("POST /bang/_open");
     rest.awaitGreen("bang");
     assertEquals(0, status("docs_with_hidden_field").getAsInt());
-    assertEquals(1, rest.walks("bang", filter("a", "b")));
-    pair.assertSame("_count", filter("a", "b"));
+    assertTrue(rest.steps("bang", search).toString(), rest.walks("query", "bang", search));
+    twins.assertAgree(false, "", 20);
   }
 
   @Test

@@ -7,6 +7,7 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /** The indexes "bang" and "stock", which get the same changes and must give the same answers. */
 final class Twins {
@@ -28,6 +29,12 @@ final class Twins {
   private boolean inParts;
 
   Twins(Rest rest, Random random) {
+    this(rest, random, IntStream.empty());
+  }
+
+  /** Takes over indexes that have some docs already. */
+  Twins(Rest rest, Random random, IntStream ids) {
+    ids.forEach(live::add);
     this.rest = rest;
     this.random = random;
     docs = new RandomDocs(random, random.nextBoolean());

@@ -2,10 +2,10 @@ package org.bangfile.solr;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
-import static org.junit.Assert.assertNotNull;
-import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertTrue;
 
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,10 +15,9 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.apache.lucene.document.Document;
-import org.apache.lucene.document.LongPoint;
+import java.util.stream.StreamSupport;
+import org.apache.commons.io.file.PathUtils;
 import org.apache.lucene.index.FieldInfos;
-import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.SegmentCommitInfo;
 import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.store.Directory;
@@ -32,8 +31,6 @@ import org.apache.solr.common.SolrInputDocument;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.handler.component.FacetComponent;
-import org.apache.solr.update.DocumentBuilder;
-import org.apache.solr.util.RefCounted;
 import org.junit.Before;
 import org.junit.Test;
 
@@ -201,51 +198,55 @@ public class ConfigIT extends CoreTestCase {
     twins.assertAgree(50, true);
   }
 
-  /** The index is written as format 1's plugin left it. */
-  private static void addWithHiddenField() throws Exception {
-    try (SolrCore core = cores.getCore("bang")) {
-      RefCounted<IndexWriter> writer = core.getSolrCoreState().getIndexWriter(core);
-      for (int id = 0; id < 2; id++) {
-        Document doc =
-            DocumentBuilder.toDocument(
-                new SolrInputDocument("id", "old" + id, "price", "5", "rating", "4"),
-                core.getLatestSchema());
-        doc.add(new LongPoint("_bang.offer.1f", 5, 4));
-        writer.get().addDocument(doc);
-        writer.get().flush();
+  /** Opens twins that the released jar of format 1 wrote, with their configuration and logs. */
+  private static void openCoresOfFormatOne() throws Exception {
+    Path zip = Path.of(ConfigIT.class.getResource("/format-1/cores.zip").toURI());
+    try (FileSystem fixture = FileSystems.newFileSystem(zip)) {
+      for (String twin : Twins.BOTH) {
+        PathUtils.copyDirectory(fixture.getPath("/" + twin), confOf(twin).getParent());
+        cores.create(twin, Map.of());
       }
-      writer.decref();
     }
-    solr.commit();
   }
 
-  @Test
-  public void theConfigurationOfFormatOneWorksAndShedsItsHiddenField() throws Exception {
-    create("bang", Setup.OLD);
-    addWithHiddenField();
+  private static boolean hasHiddenField() throws Exception {
     try (SolrCore core = cores.getCore("bang")) {
       assertFalse(
           core.withSearcher(searcher -> String.join(",", searcher.getFieldNames()))
               .contains("_bang"));
-      assertNotNull(
-          core.withSearcher(
-              searcher ->
-                  FieldInfos.getMergedFieldInfos(searcher.getRawReader())
-                      .fieldInfo("_bang.offer.1f")));
+      return core.withSearcher(
+          searcher ->
+              StreamSupport.stream(
+                      FieldInfos.getMergedFieldInfos(searcher.getRawReader()).spliterator(), false)
+                  .anyMatch(field -> field.name.startsWith("_bang.")));
     }
-    solr.add(new SolrInputDocument("id", "new", "price", "50", "rating", "1"));
-    solr.optimize();
+  }
+
+  @Test
+  public void aCoreOfFormatOneAnswersAndShedsItsHiddenField() throws Exception {
+    openCoresOfFormatOne();
+    Twins twins = new Twins(solr, getRandom());
     SolrQuery search =
-        new SolrQuery("*:*").addFilterQuery("price:[1 TO 9]", "{!cache=false}rating:4");
-    assertTrue(Walks.pagesEnteredBy(() -> solr.query(search)) > 0);
-    assertEquals(2, solr.query(search).getResults().getNumFound());
-    try (SolrCore core = cores.getCore("bang")) {
-      assertNull(
-          core.withSearcher(
-              searcher ->
-                  FieldInfos.getMergedFieldInfos(searcher.getRawReader())
-                      .fieldInfo("_bang.offer.1f")));
-    }
+        new SolrQuery("*:*").addFilterQuery("{!bang}price:[10 TO 50] AND rating:[1 TO 3]");
+    twins.assertSame(search.getCopy().setRows(1000).addFacetField("tag"));
+    assertTrue(solr.query(search).getResults().getNumFound() > 10);
+    assertTrue(hasHiddenField());
+
+    // The random searches need some more fields.
+    Setup.STOCK.writeTo(confOf("stock"));
+    cores.reload("stock");
+    reloadWith(Setup.OLD);
+    twins.assertAgree(30, true);
+    twins.change(300);
+    twins.assertAgree(20, true);
+    solr.optimize();
+    assertFalse(hasHiddenField());
+    twins.assertWalks("hits", search.getCopy().setParam("sort", "date desc,id asc"));
+
+    reloadWith(Setup.BANG);
+    twins.change(100);
+    solr.optimize();
+    twins.assertAgree(20);
   }
 
   @Test
