@@ -197,6 +197,10 @@ public class ClusterDuelTest extends ClusterTestCase {
     rest.ok("PUT /bang/_settings", "{'index.codec':'" + codec + "'}");
     rest.ok("POST /bang/_open");
     rest.awaitGreen("bang");
+    // A merge in the background may have left a shard as one segment, which needs a write.
+    for (int shard = 0; shard < 3; shard++) {
+      rest.ok("POST /bang/_update_by_query?max_docs=1&refresh=true&preference=_shards:" + shard);
+    }
     rest.ok("POST /bang/_forcemerge?max_num_segments=1");
     rest.ok("POST /bang/_refresh");
   }
